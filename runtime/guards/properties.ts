@@ -1,0 +1,12 @@
+export type Holder = Record<PropertyKey, unknown>;
+
+/** Marks the setter of a woven field. */
+export const GUARD = /* @__PURE__ */ Symbol.for("range-weaver.guard");
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+export function isWovenField(descriptor: PropertyDescriptor | undefined): boolean {
+  return GUARD in Object(descriptor?.set);
+}

@@ -1,0 +1,116 @@
+// The types of the decorator. TypeScript infers `Target` and `Context` from the place where it stands:
+// (value, context) for a standard decorator, (prototype or class, key) for an experimental one.
+// That works only while each decorator is a single signature, so the two modes share one.
+import type { Bounds, RangeOptions } from "./types.js";
+
+type Present = NonNullable<unknown>;
+type Key = string | symbol;
+type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
+
+/** What a bound function receives: the instance, or the class for a static member. */
+type Self<Target, Context> = Context extends { access: { has(object: infer This): boolean } }
+  ? This
+  : Context extends Key
+    ? Target
+    : InstanceOf<Target>;
+
+/** A value that is read once, `null` for an open side, or an arrow function that is read on every write. */
+type Bound<Value, Target, Context> =
+  Value | null | ((self: NoInfer<Self<Target, Context>>) => Value | null | undefined);
+
+/** An exclusive bound leaves no nearest value, so it needs a mode other than clamp. */
+type Options<Value, Each> = RangeOptions<Value> & { each?: Each } & (
+    { mode: "throw" | "warn" | "validate" } | { exclusiveMin?: false; exclusiveMax?: false }
+  );
+
+/** What a guarded member may be declared to hold. */
+type Held<Value, Each> =
+  (Each extends true ? readonly (Widened<Value> | null | undefined)[] : Widened<Value>) | null | undefined;
+type Widened<Value> = Value extends number
+  ? number
+  : Value extends string
+    ? string
+    : Value extends bigint
+      ? bigint
+      : Value;
+
+// These tests are shapes, not conditional types, so that a member of a generic type is judged by its constraint.
+type Property<Value> =
+  | { kind: "field" | "accessor" | "setter"; access: { set(object: never, value: Value): void } }
+  | { kind: "field" | "accessor" | "setter"; access: { set(object: never, value: NonNullable<Value>): void } }
+  | { kind: "getter"; access: { get(object: never): Value } };
+
+type Returning<Value> = (...parameters: never[]) => Value | PromiseLike<Value>;
+type Result<Value> =
+  | { kind: "getter"; access: { get(object: never): Value } }
+  | { kind: "method"; access: { get(object: never): Returning<Value> } };
+
+/** An experimental decorator sees the types of public members only. */
+type WithMember<Target, Context, Value> = Context extends keyof Target
+  ? { [Name in Context]?: Value } | (NonNullable<Value> extends Target[Context] ? unknown : never)
+  : unknown;
+
+type RangeDecorator<Value, Target, Context, Extra> = (
+  target: Target & NoInfer<Extra extends number ? unknown : WithMember<Target, Context, Value>>,
+  context: Context & NoInfer<Context extends object ? Property<Value> | Untyped<Context> : unknown>,
+  descriptorOrIndex?: Extra,
+) => void;
+
+type ResultDecorator<Value, Target, Context> = (
+  target: Target & NoInfer<WithMember<Target, Context, Value | Returning<Value>> | UntypedMember<Target, Context>>,
+  context: Context & NoInfer<Context extends object ? Result<Value> | Untyped<Context> : unknown>,
+  descriptor?: unknown,
+) => void;
+
+type ParameterDecorator<Target, Context> = (
+  target: Target,
+  context?: Context & NoInfer<Context extends object ? { kind: "method" | "setter" | "class" } : unknown>,
+  descriptor?: unknown,
+) => void;
+
+/** Lets a getter or method through whose result is `unknown`. */
+type Untyped<Context> = Context extends { access: { get(object: never): infer Value } } ? IfUnknown<Value> : never;
+type UntypedMember<Target, Context> = Context extends keyof Target ? IfUnknown<Target[Context]> : never;
+type IfUnknown<Value> = unknown extends (
+  Value extends (...parameters: never[]) => infer Result ? Awaited<Result> : Value
+)
+  ? unknown
+  : never;
+
+export interface RangeFunction {
+  /** Keeps a property, or with `experimentalDecorators` a parameter, between `min` and `max`, both included. */
+  <Value extends Present, Target, Context, Extra, Each extends boolean = false>(
+    min: Bound<Value, Target, Context>,
+    max: Bound<Value, Target, Context>,
+    options?: Options<Value, Each>,
+  ): RangeDecorator<Held<Value, Each>, Target, Context, Extra>;
+  /** The same with a bounds object, whose `min` and `max` are read on every write. */
+  <Value extends Present, Target, Context, Extra, Each extends boolean = false>(
+    bounds: Bounds<Value> & object,
+    options?: Options<Value, Each>,
+  ): RangeDecorator<Held<Value, Each>, Target, Context, Extra>;
+
+  /** Checks the named parameter of a method on entry. On a class, it checks one of the constructor. */
+  param<Value extends Present, Target, Context>(
+    name: string,
+    min: Bound<Value, Target, Context>,
+    max: Bound<Value, Target, Context>,
+    options?: Options<Value, boolean>,
+  ): ParameterDecorator<Target, Context>;
+  param<Value extends Present, Target, Context>(
+    name: string,
+    bounds: Bounds<Value> & object,
+    options?: Options<Value, boolean>,
+  ): ParameterDecorator<Target, Context>;
+
+  /** Checks the result of a method or getter; for an `async` method, the awaited result. */
+  returns<Value extends Present, Target, Context, Each extends boolean = false>(
+    min: Bound<Value, Target, Context>,
+    max: Bound<Value, Target, Context>,
+    options?: Options<Value, Each>,
+  ): ResultDecorator<Held<Value, Each>, Target, Context>;
+  returns<Value extends Present, Target, Context, Each extends boolean = false>(
+    bounds: Bounds<Value> & object,
+    options?: Options<Value, Each>,
+  ): ResultDecorator<Held<Value, Each>, Target, Context>;
+}

@@ -1,0 +1,43 @@
+import type { Reason, Violation } from "../types.js";
+import { nearestTo, reasonAgainst } from "./judge.js";
+import { copy } from "./kinds.js";
+import { customMessage, demand, fullMessage, nameOf } from "./messages.js";
+import type { Rule } from "./rule.js";
+
+/** A violation, with the message that an error or a printed warning gives for it. */
+export interface Finding {
+  violation: Violation;
+  detail: string;
+}
+
+export interface Facts {
+  reason: Reason;
+  value: unknown;
+  min: unknown;
+  max: unknown;
+  index?: number;
+  nearest?: unknown;
+}
+
+/** `text` replaces what the default message says after the name. */
+export function describe(rule: Rule, facts: Facts, text?: string): Finding {
+  const { member, parameter, mode } = rule;
+  const { reason, value, min, max, index, nearest } = facts;
+  const violation = { member, mode, reason, value, min: copy(min ?? null), max: copy(max ?? null) } as Violation;
+  if (parameter !== undefined) violation.parameter = parameter;
+  if (index !== undefined) violation.index = index;
+  if (nearest !== undefined) violation.nearest = nearest;
+
+  text ??= demand(rule, violation);
+  violation.message = `${nameOf(rule, index)} ${text}`;
+  const custom = customMessage(rule, violation);
+  violation.message = custom ?? violation.message;
+  return { violation, detail: custom ?? fullMessage(rule, violation, text) };
+}
+
+/** Describes a value that is known to be out. For `each`, one without an index stood where an array should. */
+export function findingFor(rule: Rule, value: unknown, min: unknown, max: unknown, index?: number): Finding {
+  const notAnArray = rule.each && index === undefined && value != null;
+  const reason = (!notAnArray && reasonAgainst(rule, value, min, max)) || "type";
+  return describe(rule, { reason, value, min, max, index, nearest: nearestTo(rule, reason, value, min, max) });
+}

@@ -1,0 +1,76 @@
+// Turns each decorator of a file into a rule or a problem. A class with an error is refused whole.
+import type ts from "typescript";
+import type { Detected, Use } from "../detect/uses.js";
+import { duplicateRange, type Problem } from "../diagnostics/catalogue.js";
+import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js";
+import type { Tree } from "../tree/tree.js";
+import type { Checker } from "../tree/type-info.js";
+import { checkRedeclarations } from "./inheritance.js";
+import { subjectOf, type AnalysedClass, type Context, type Rule } from "./model.js";
+import { checkWrappable } from "./placement.js";
+import { analyseRule } from "./rule.js";
+import { findSite } from "./sites.js";
+
+export interface RefusedClass {
+  node: ClassNode;
+  error: Problem;
+}
+
+export interface Analysis {
+  classes: AnalysedClass[];
+  refused: RefusedClass[];
+  problems: Problem[];
+}
+
+export function analyseFile(
+  tree: Tree,
+  checker: Checker | undefined,
+  detected: Detected,
+  mayBeGuarded: (name: string) => boolean,
+): Analysis {
+  const analysis: Analysis = { classes: [], refused: [], problems: [...detected.problems] };
+  const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
+  const ours = new Set(detected.uses.map((use) => use.decorator));
+  const usesByClass = groupByClass(tree, detected.uses);
+  for (const use of usesByClass.get(undefined) ?? []) findSite(context, use, ours);
+
+  for (const node of [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos)) {
+    const reportedBefore = analysis.problems.length;
+    const uses = usesByClass.get(node) ?? [];
+    const rules = analyseClass(context, node, uses, ours);
+    checkRedeclarations(context, node, mayBeGuarded);
+    const error = analysis.problems.slice(reportedBefore).find((problem) => problem.severity === "error");
+    if (error) analysis.refused.push({ node, error });
+    else if (rules.length > 0) analysis.classes.push({ node, rules });
+  }
+  return analysis;
+}
+
+function groupByClass(tree: Tree, uses: Use[]): Map<ts.Node | undefined, Use[]> {
+  const groups = new Map<ts.Node | undefined, Use[]>();
+  for (const use of uses) {
+    const owner = tree.closest(use.decorator, (ancestor) => isClass(tree, ancestor));
+    const group = groups.get(owner);
+    if (group) group.push(use);
+    else groups.set(owner, [use]);
+  }
+  return groups;
+}
+
+function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: ReadonlySet<ts.Node>): Rule[] {
+  const { tree, report } = context;
+  const taken = new Set<ts.Node>();
+  const rules: Rule[] = [];
+  for (const use of uses) {
+    const site = findSite(context, use, ours);
+    if (!site) continue;
+    if (taken.has(site.node)) report(duplicateRange(use.decorator, subjectOf(site)));
+    taken.add(site.node);
+    const rule = analyseRule(context, owner, use, site);
+    if (rule) rules.push(rule);
+  }
+  if (rules.length > 0) checkWrappable(context, owner);
+  // Parameter properties come first on an instance, wherever the constructor stands.
+  const rank = ({ site }: Rule): number => (isParameterProperty(tree, site.node) ? 0 : 1);
+  return rules.sort((a, b) => rank(a) - rank(b) || a.site.node.pos - b.site.node.pos);
+}

@@ -1,0 +1,59 @@
+// One decorator in, one rule out, unless there is an error to report.
+import type ts from "typescript";
+import type { Use } from "../detect/uses.js";
+import { validateUncovered } from "../diagnostics/catalogue.js";
+import { classNameOf, hasModifier, isPrivateName, type ClassNode } from "../tree/syntax.js";
+import type { Tree } from "../tree/tree.js";
+import { readArguments } from "./arguments.js";
+import { decideKind } from "./kind.js";
+import { checkInitialiser, checkKnownBounds } from "./known-values.js";
+import { isProperty, type Context, type Rule, type Site } from "./model.js";
+import { checkOtherDecorators, warnOfLaterSiblings } from "./neighbours.js";
+import { checkSelfExists, placeEvaluation } from "./placement.js";
+
+export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Site): Rule | undefined {
+  // Each step trusts the ones before it, and one mistake should give one error.
+  let failed = false;
+  const context: Context = {
+    ...outer,
+    report(problem) {
+      failed ||= problem.severity === "error";
+      outer.report(problem);
+    },
+  };
+  const { tree } = context;
+
+  const given = readArguments(context, use);
+  if (!given || failed) return undefined;
+  const draft = { use, site, ...given, kind: decideKind(context, { use, site, ...given }) };
+  if (!failed) checkKnownBounds(context, draft);
+  if (failed) return undefined;
+
+  const uncovered = whyUnlisted(tree, site);
+  const rule: Rule = {
+    ...draft,
+    path: pathOf(classNameOf(tree, owner), site),
+    isListed: !uncovered,
+    startsInRange: checkInitialiser(context, draft),
+    evaluatedInside: placeEvaluation(context, owner, draft),
+  };
+  if (uncovered && rule.options.mode === "validate")
+    context.report(validateUncovered(rule.options.written.get("mode") as ts.Node, uncovered));
+  checkSelfExists(context, owner, rule);
+  checkOtherDecorators(context, rule);
+  warnOfLaterSiblings(context, owner, rule);
+  return failed ? undefined : rule;
+}
+
+function whyUnlisted(tree: Tree, site: Site): string | undefined {
+  if (!isProperty(site)) return `this ${site.form}`;
+  if (site.isStatic) return "a static member";
+  const isHidden = isPrivateName(tree, site.node) || hasModifier(tree, site.node, "PrivateKeyword", "ProtectedKeyword");
+  return isHidden ? "a private or protected member" : undefined;
+}
+
+function pathOf(className: string | undefined, site: Site): string {
+  const member = className === undefined ? site.member : `${className}.${site.member}`;
+  if (site.form === "parameter") return `${member}(${site.variable})`;
+  return site.form === "result" ? `${member} result` : member;
+}

@@ -1,0 +1,68 @@
+// Applies edits to a syntax tree, for ts-patch.
+import type ts from "typescript";
+import type { Edit, Edits, Insertion } from "../emit/code.js";
+import type { Tree } from "../tree/tree.js";
+import { parseCode, type Sort } from "./parse-code.js";
+
+export function buildNodes(
+  compiler: typeof ts,
+  context: ts.TransformationContext,
+  tree: Tree,
+  edits: Edits,
+): ts.SourceFile {
+  const { factory } = context;
+  const onPath = edits.ancestry(tree);
+
+  function sortOf(node: ts.Node): Sort {
+    if (compiler.isModifierLike(node)) return "modifiers";
+    if (compiler.isClassElement(node)) return "members";
+    return compiler.isExpression(node) ? "expression" : "statements";
+  }
+
+  /** `self` is the node being replaced, which as a hole stands for itself without the replacement. */
+  function build(insertions: Insertion[], sort: Sort, self?: ts.Node): ts.Node[] {
+    const fill = (hole: ts.Node): ts.Node => (hole === self ? visitInside(hole) : (visit(hole) as ts.Node));
+    return insertions.flatMap((insertion) => parseCode(compiler, context, insertion, sort, fill));
+  }
+
+  function visit(node: ts.Node): ts.Node | ts.Node[] {
+    if (!onPath.has(node)) return node;
+    const edit = edits.byNode.get(node);
+    if (!edit) return visitInside(node);
+    const sort = sortOf(node);
+    const replaced = edit.replacement && build([edit.replacement], sort, node);
+    if (replaced?.[0] && sort !== "expression" && !compiler.isBlock(node)) compiler.setCommentRange(replaced[0], node);
+    const nodes = [...build(edit.before, sort), ...(replaced ?? [visitInside(node)]), ...build(edit.after, sort)];
+    return nodes.length === 1 ? nodes[0] : nodes;
+  }
+
+  function visitInside(node: ts.Node): ts.Node {
+    let updated = compiler.visitEachChild(node, visit, context);
+    const edit = edits.byNode.get(node);
+    if (edit && edit.first.length + edit.last.length > 0) updated = withInsertions(updated, edit);
+    // An empty list, unlike none, still counts as decorated.
+    if (updated !== node && compiler.canHaveDecorators(updated) && updated.modifiers?.length === 0) {
+      updated = factory.replaceDecoratorsAndModifiers(updated, undefined);
+    }
+    return updated;
+  }
+
+  function withInsertions(node: ts.Node, { first, last }: Edit): ts.Node {
+    const around = <Item extends ts.Node>(items: ts.NodeArray<Item>, sort: Sort): ts.NodeArray<Item> =>
+      compiler.setTextRange(
+        factory.createNodeArray([...build(first, sort), ...items, ...build(last, sort)] as Item[]),
+        items,
+      );
+    if (compiler.isBlock(node)) {
+      const block = factory.createBlock(around(node.statements, "statements"), true);
+      return compiler.setOriginalNode(compiler.setTextRange(block, node), node);
+    }
+    const { modifiers, name, typeParameters, heritageClauses, members } = node as ts.ClassDeclaration;
+    const parts = [modifiers, name, typeParameters, heritageClauses, around(members, "members")] as const;
+    return compiler.isClassDeclaration(node)
+      ? factory.updateClassDeclaration(node, ...parts)
+      : factory.updateClassExpression(node as ts.ClassExpression, ...parts);
+  }
+
+  return visit(tree.file) as ts.SourceFile;
+}

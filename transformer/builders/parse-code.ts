@@ -1,0 +1,76 @@
+// Turns the emitter's code into nodes that belong to no file, with the user's own nodes in the holes.
+import type ts from "typescript";
+import type { Insertion } from "../emit/code.js";
+
+export type Sort = "statements" | "members" | "modifiers" | "expression";
+
+const FRAMES: Record<Sort, [before: string, after: string, pick: (file: ts.SourceFile) => readonly ts.Node[]]> = {
+  // In an async function, `await` parses as an operator.
+  statements: ["async function f() {", "}", (file) => (file.statements[0] as ts.FunctionDeclaration).body!.statements],
+  members: ["class C {", "}", (file) => (file.statements[0] as ts.ClassDeclaration).members],
+  modifiers: ["", " class C {}", (file) => (file.statements[0] as ts.ClassDeclaration).modifiers!],
+  expression: ["return ", "", (file) => [(file.statements[0] as ts.ReturnStatement).expression!]],
+};
+
+// The emitter's own names are ASCII, and a member's name never stands alone as an identifier that starts so.
+const HOLE = "$hole\u00b7";
+const NOWHERE = { pos: -1, end: -1 };
+
+export function parseCode(
+  compiler: typeof ts,
+  context: ts.TransformationContext,
+  { code, anchor }: Insertion,
+  sort: Sort,
+  fill: (hole: ts.Node) => ts.Node,
+): ts.Node[] {
+  if (code.length === 0) return [];
+  const holes = new Map<string, ts.Node>();
+  const text = code.map((part) => {
+    if (typeof part === "string") return part;
+    const name = HOLE + holes.size;
+    holes.set(name, part);
+    return compiler.isDecorator(part) ? `@${name}` : compiler.isBlock(part) ? `${name};` : name;
+  });
+  const [before, after, pick] = FRAMES[sort];
+  const file = compiler.createSourceFile("woven.ts", before + text.join("") + after, compiler.ScriptTarget.Latest);
+  const { sourceMap, inlineSourceMap } = context.getCompilerOptions();
+
+  /** A placeholder parses as an identifier, inside whatever its position demands. */
+  function holeAt(node: ts.Node): ts.Node | undefined {
+    const named = (name: ts.Node): ts.Node | undefined =>
+      compiler.isIdentifier(name) ? holes.get(name.text) : undefined;
+    if (compiler.isDecorator(node) || compiler.isExpressionStatement(node)) return named(node.expression);
+    if (compiler.isTypeReferenceNode(node)) return named(node.typeName);
+    return named(compiler.isShorthandPropertyAssignment(node) ? node.name : node);
+  }
+
+  function fillHoles(node: ts.Node): ts.Node {
+    const hole = holeAt(node);
+    return hole ? fill(hole) : compiler.visitEachChild(node, fillHoles, context);
+  }
+
+  /** Positions would be read against the user's file, for comments and for the text of literals. */
+  function detach(node: ts.Node): void {
+    (node as { flags: ts.NodeFlags }).flags |= compiler.NodeFlags.Synthesized;
+    const isOneLine = !file.text.slice(node.getStart(file), node.end).includes("\n");
+    if (compiler.isIfStatement(node) || (compiler.isBlock(node) && isOneLine))
+      compiler.setEmitFlags(node, compiler.EmitFlags.SingleLine);
+    if (
+      (sourceMap || inlineSourceMap) &&
+      (compiler.isStatement(node) || compiler.isClassElement(node)) &&
+      anchor.pos >= 0
+    ) {
+      compiler.setSourceMapRange(node, anchor);
+    }
+    node.forEachChild(detach, (nodes) => {
+      nodes.forEach(detach);
+      compiler.setTextRange(nodes, NOWHERE);
+    });
+    compiler.setTextRange(node, NOWHERE);
+  }
+
+  return pick(file).map((node) => {
+    detach(node);
+    return holes.size > 0 ? fillHoles(node) : node;
+  });
+}

@@ -1,0 +1,92 @@
+// @Range(0, 10) accessor level = 5   becomes
+//
+//   get level() { return this.#level; }
+//   set level(value) { /* the check */ this.#level = value; }
+//   #level = 5;
+//
+// A #private field is woven the same way, with a private getter and setter.
+import type ts from "typescript";
+import { readsSelf, type Rule, type Site } from "../analyse/model.js";
+import { isPrivateName, isStatic } from "../tree/syntax.js";
+import { cached } from "../tree/tree.js";
+import { emitCheck } from "./check.js";
+import { code, join, literal, type Code } from "./code.js";
+import type { ClassContext, NamedRule } from "./context.js";
+import { initialiserStep } from "./field.js";
+
+type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
+
+export function emitAccessor(context: ClassContext, rule: NamedRule, site: AccessorSite): void {
+  const { tree } = context;
+  const { node, initialiser } = site;
+  // The initialiser bypasses the setter, which a subclass may have overridden.
+  const initial =
+    initialiser &&
+    (rule.startsInRange
+      ? code`${initialiser}`
+      : code`((value) => {\n${emitCheck(context, rule, "value")}\nreturn value;\n})(${initialiser})`);
+
+  let storage: string;
+  let start: Code | undefined;
+  if (site.isStatic) {
+    // Unlike a private static field, a variable is also there for subclasses and for a class that a decorator replaced.
+    storage = context.names.fresh(`${rule.stem}Value`);
+    context.hoist(`let ${storage};`, rule);
+    start = initial && initialiserStep(context, rule, code`${storage} = ${initial}`);
+  } else {
+    const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
+    storage = `this.${slot}`;
+    if (mayBeReadEarly(context, node)) {
+      context.leadingMembers.push(`${slot};`);
+      start = initial && initialiserStep(context, rule, code`(${storage} = ${initial})`);
+    } else {
+      start = initial ? code`${slot} = ${initial};` : code`${slot};`;
+    }
+  }
+
+  const name = tree.is(node.name, "Identifier", "PrivateIdentifier") ? site.member : literal(site.member);
+  const prefix = site.isStatic ? "static " : "";
+  const getter = `${prefix}get ${name}() { return ${storage}; }`;
+  const setter = `${prefix}set ${name}(value) {\n${emitCheck(context, rule, "value", true)}\n${storage} = value;\n}`;
+  context.edits.replace(node, join([getter, setter, start ?? []], "\n"));
+}
+
+/** An accessor with other decorators stays as it is, between two of the runtime's. */
+export function emitDecoratedAccessor(context: ClassContext, rule: NamedRule, site: AccessorSite): void {
+  const { edits } = context;
+  const { node, initialiser, otherDecorators } = site;
+  const guard = context.names.fresh(`${rule.stem}Guard`);
+  const check = `function (value) {\n${emitCheck(context, rule, "value", true)}\nreturn value;\n}`;
+  context.hoist(`const ${guard} = ${context.runtime}.accessorGuard(${check});`, rule);
+
+  edits.insert("before", otherDecorators[0], `@${guard}.outer `);
+  // Warn mode changes no value, so a second check would only report it twice.
+  if (rule.options.mode !== "warn") edits.insert("after", otherDecorators.at(-1)!, ` @${guard}.inner`);
+
+  const self = site.isStatic ? context.self : "this";
+  if (initialiser) edits.replace(initialiser, code`${guard}.init(${self}, ${initialiser})`);
+  if (site.isStatic || !mayBeReadEarly(context, node)) return;
+  context.leadingMembers.push(`${context.privateNames.fresh(`#${rule.stem}Hold`)} = ${guard}.hold(this);`);
+  if (!initialiser) edits.insert("after", node, initialiserStep(context, rule, code`${guard}.init(this)`));
+}
+
+/** Whether code may read the member before its own initialiser has run. It must then read as undefined. */
+function mayBeReadEarly(context: ClassContext, member: ts.Node): boolean {
+  return member.pos >= firstSightOfThis(context);
+}
+
+const firstSightOfThis = cached(({ tree, owner }: ClassContext): number => {
+  const watches = (rule: Rule): boolean => readsSelf(rule) && !rule.site.isStatic && rule.options.mode !== "validate";
+  const watching = owner.rules.filter(watches);
+  if (watching.some(({ site }) => site.form === "parameterProperty")) return 0;
+  const bounded = watching.find(({ site }) => site.initialiser && (site.form === "field" || site.form === "accessor"));
+  const mentioning = owner.node.members.find(
+    (member) =>
+      tree.is(member, "PropertyDeclaration") &&
+      !isStatic(tree, member) &&
+      member.initializer &&
+      !tree.is(member.initializer, "ArrowFunction") &&
+      tree.find(member.initializer, (node) => tree.hasKind(node, "ThisKeyword")).length > 0,
+  );
+  return Math.min(bounded?.site.node.pos ?? Infinity, mentioning?.pos ?? Infinity);
+});

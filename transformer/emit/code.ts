@@ -1,0 +1,80 @@
+// The small interface between the one emitter and the two builders: TypeScript text with holes for the
+// user's own nodes, and a list of places where it goes.
+import type ts from "typescript";
+import type { Tree } from "../tree/tree.js";
+
+export type Code = readonly (string | ts.Node)[];
+
+type Piece = string | ts.Node | Code;
+
+/** Strings are written as they are, so anything of the user's goes through `literal` first. */
+export function code(texts: TemplateStringsArray, ...pieces: Piece[]): Code {
+  return texts.flatMap((text, index) => [text, pieces[index] ?? ""].flat()).filter((part) => part !== "");
+}
+
+export function join(pieces: Piece[], separator: string): Code {
+  return pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : [piece]).flat());
+}
+
+/** A value as JavaScript source. */
+export function literal(value: number | bigint | string | boolean): string {
+  if (typeof value === "string") {
+    // Before ES2019 these two ended a line even inside a string.
+    return JSON.stringify(value).replace(
+      /[\u2028\u2029]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16)}`,
+    );
+  }
+  return typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
+}
+
+export interface Insertion {
+  code: Code;
+  /** The node that source maps point to for this code. */
+  anchor: ts.Node;
+}
+
+/** What happens at one node. Code is of the same sort as its neighbours: statements, members or decorators. */
+export interface Edit {
+  before: Insertion[];
+  after: Insertion[];
+  /** Inside a block or a class body. */
+  first: Insertion[];
+  last: Insertion[];
+  /** May be empty, and may hold the node itself as a hole. */
+  replacement?: Insertion;
+}
+
+export class Edits {
+  readonly byNode = new Map<ts.Node, Edit>();
+
+  insert(place: Exclude<keyof Edit, "replacement">, node: ts.Node, piece: Piece, anchor: ts.Node = node): void {
+    this.at(node)[place].push({ code: [piece].flat(), anchor });
+  }
+
+  /** A second replacement of one node wraps the first. */
+  replace(node: ts.Node, piece: Piece, anchor: ts.Node = node): void {
+    const edit = this.at(node);
+    const inner = edit.replacement?.code ?? [node];
+    edit.replacement = { code: [piece].flat().flatMap((part) => (part === node ? inner : [part])), anchor };
+  }
+
+  remove(node: ts.Node): void {
+    this.replace(node, []);
+  }
+
+  /** The edited nodes and all that contain them. A builder can pass over every other node. */
+  ancestry(tree: Tree): Set<ts.Node> {
+    const nodes = new Set<ts.Node>();
+    for (const edited of this.byNode.keys()) {
+      for (let node: ts.Node | undefined = edited; node && !nodes.has(node); node = tree.parent(node)) nodes.add(node);
+    }
+    return nodes;
+  }
+
+  private at(node: ts.Node): Edit {
+    const edit = this.byNode.get(node) ?? { before: [], after: [], first: [], last: [] };
+    this.byNode.set(node, edit);
+    return edit;
+  }
+}

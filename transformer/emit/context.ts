@@ -1,0 +1,46 @@
+import type { AnalysedClass, Rule } from "../analyse/model.js";
+import type { Tree } from "../tree/tree.js";
+import type { Code, Edits } from "./code.js";
+import type { Names } from "./names.js";
+
+/**
+ * What the host knows of the compiler that will lower the woven code. A bundler plugin knows neither, and then
+ * gets code that is right under all four combinations.
+ */
+export interface Semantics {
+  definesFields?: boolean;
+  legacyDecorators?: boolean;
+}
+
+export interface FileContext {
+  tree: Tree;
+  edits: Edits;
+  semantics: Semantics;
+  names: Names;
+  /** The local name of "range-weaver/runtime". */
+  runtime: string;
+}
+
+export interface ClassContext extends FileContext {
+  owner: AnalysedClass;
+  privateNames: Names;
+  /** How a static block refers to the class. */
+  self: string;
+  /** True if a decorator that is not ours stands on the class. */
+  isDecorated: boolean;
+  /** Statements that go before the class. */
+  hoist(statement: Code | string, rule: Rule): void;
+  /** Statements for a static block that runs before any of the class's own. */
+  setUp: string[];
+  /** Members that go at the top of the class. */
+  leadingMembers: string[];
+  /** An expression for whether fields are defined or assigned. */
+  definesFields(): string;
+}
+
+/** A rule, with the names that its code goes by. */
+export interface NamedRule extends Rule {
+  stem: string;
+  /** The constant that holds the rule at run time. */
+  name: string;
+}

@@ -1,0 +1,52 @@
+// constructor(@Range(0, 10) public x: number) {}   becomes a guarded field, and
+//
+//   constructor(x) { this.x = x; x = this.x; }
+import { readsSelf, type Site } from "../analyse/model.js";
+import { baseOf, isParameterProperty, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
+import type { ClassContext, NamedRule } from "./context.js";
+import { defineField, mayBeShared } from "./field.js";
+import { emitParameter, onceThisExists } from "./parameter.js";
+
+type PropertyRule = NamedRule & { site: Extract<Site, { method: MethodLike }> };
+
+/** Takes all the guarded ones of a class at once, as they must keep their order among the others. */
+export function emitParameterProperties(context: ClassContext, rules: PropertyRule[]): void {
+  if (rules.length === 0) return;
+  const isDerived = baseOf(context.tree, context.owner.node) !== undefined;
+  // The setter checks the value anyway, but only after `super()` has seen it.
+  const checksOnEntry = (rule: PropertyRule): boolean => isDerived && !readsSelf(rule) && rule.options.mode !== "warn";
+  for (const rule of rules.filter(checksOnEntry)) emitParameter(context, rule, rule.site);
+
+  if (context.semantics.definesFields) spellOut(context, rules);
+  else for (const rule of rules) guardInPlace(context, rule);
+
+  for (const { site, use } of rules.filter((rule) => rule.options.mode === "clamp" && !checksOnEntry(rule))) {
+    onceThisExists(context, site.method, `${site.variable} = this.${site.variable};`, use.decorator);
+  }
+}
+
+/** The compiler would define a data property first, and turning that into an accessor makes the instance slow. */
+function spellOut(context: ClassContext, rules: PropertyRule[]): void {
+  const { tree, edits } = context;
+  const { method } = rules[0].site;
+  for (const parameter of method.parameters.filter((each) => isParameterProperty(tree, each))) {
+    const name = nameOf(tree, parameter)!;
+    const rule = rules.find(({ site }) => site.node === parameter);
+    context.leadingMembers.push(
+      rule ? step(context, rule, `${defineField(context, rule, false)}.declare(this)`) : `${name};`,
+    );
+    for (const modifier of propertyModifiersOf(tree, parameter)) edits.remove(modifier);
+    onceThisExists(context, method, `this.${name} = ${name};`, parameter);
+  }
+}
+
+/** Only the compiler can assign a parameter before the initialisers run, so the parameter property stays. */
+function guardInPlace(context: ClassContext, rule: PropertyRule): void {
+  const isShared = context.semantics.definesFields === undefined || mayBeShared(context);
+  const field = defineField(context, rule, isShared);
+  if (isShared) context.leadingMembers.push(step(context, rule, `${field}.adopt(this)`));
+}
+
+function step({ privateNames }: ClassContext, rule: NamedRule, call: string): string {
+  return `${privateNames.fresh(`#${rule.stem}Init`)} = ${call};`;
+}

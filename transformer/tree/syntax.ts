@@ -1,0 +1,160 @@
+// Small questions about nodes.
+import type ts from "typescript";
+import type { KindName, Tree } from "./tree.js";
+
+export type ClassNode = ts.ClassDeclaration | ts.ClassExpression;
+export type MethodLike = ts.MethodDeclaration | ts.ConstructorDeclaration | ts.AccessorDeclaration;
+
+const PROPERTY_MODIFIERS: KindName[] = [
+  "PublicKeyword",
+  "ProtectedKeyword",
+  "PrivateKeyword",
+  "ReadonlyKeyword",
+  "OverrideKeyword",
+];
+
+export function isClass(tree: Tree, node: ts.Node | undefined): node is ClassNode {
+  return tree.is(node, "ClassDeclaration", "ClassExpression");
+}
+
+export function isMethodLike(tree: Tree, node: ts.Node | undefined): node is MethodLike {
+  return tree.is(node, "MethodDeclaration", "Constructor", "GetAccessor", "SetAccessor");
+}
+
+export function isFunction(tree: Tree, node: ts.Node | undefined): boolean {
+  return isMethodLike(tree, node) || tree.is(node, "ArrowFunction", "FunctionExpression", "FunctionDeclaration");
+}
+
+export function holdsStatements(tree: Tree, node: ts.Node | undefined): boolean {
+  return tree.hasKind(node, "SourceFile", "Block", "ModuleBlock", "CaseClause", "DefaultClause");
+}
+
+export function modifiersOf(node: ts.Node): readonly ts.ModifierLike[] {
+  return (node as { modifiers?: readonly ts.ModifierLike[] }).modifiers ?? [];
+}
+
+export function decoratorsOf(tree: Tree, node: ts.Node): ts.Decorator[] {
+  return modifiersOf(node).filter((modifier) => tree.is(modifier, "Decorator"));
+}
+
+export function hasModifier(tree: Tree, node: ts.Node, ...names: KindName[]): boolean {
+  return modifiersOf(node).some((modifier) => tree.hasKind(modifier, ...names));
+}
+
+export function isStatic(tree: Tree, node: ts.Node): boolean {
+  return hasModifier(tree, node, "StaticKeyword");
+}
+
+/** The modifiers that make a constructor's parameter a property. */
+export function propertyModifiersOf(tree: Tree, parameter: ts.Node): ts.ModifierLike[] {
+  return modifiersOf(parameter).filter((modifier) => tree.hasKind(modifier, ...PROPERTY_MODIFIERS));
+}
+
+export function isParameterProperty(tree: Tree, node: ts.Node): boolean {
+  return tree.is(node, "Parameter") && propertyModifiersOf(tree, node).length > 0;
+}
+
+/** The name of a declaration, unless it is computed or a pattern. A private name keeps its `#`. */
+export function nameOf(tree: Tree, node: ts.Node): string | undefined {
+  const { name } = node as { name?: ts.Node };
+  return tree.is(name, "Identifier", "PrivateIdentifier", "StringLiteral", "NumericLiteral") ? name.text : undefined;
+}
+
+export function isPrivateName(tree: Tree, member: ts.Node): boolean {
+  return tree.is((member as ts.NamedDeclaration).name, "PrivateIdentifier");
+}
+
+export function isWrapper(tree: Tree, node: ts.Node | undefined): node is ts.ParenthesizedExpression {
+  return tree.hasKind(
+    node,
+    "ParenthesizedExpression",
+    "AsExpression",
+    "SatisfiesExpression",
+    "NonNullExpression",
+    "TypeAssertionExpression",
+  );
+}
+
+/** The expression without parentheses and type assertions. */
+export function unwrap(tree: Tree, expression: ts.Node): ts.Node {
+  return isWrapper(tree, expression) ? unwrap(tree, expression.expression) : expression;
+}
+
+export function baseOf(tree: Tree, owner: ClassNode): ts.ExpressionWithTypeArguments | undefined {
+  return owner.heritageClauses?.find((clause) => clause.token === tree.kinds.ExtendsKeyword)?.types[0];
+}
+
+export function constructorOf(tree: Tree, owner: ClassNode): ts.ConstructorDeclaration | undefined {
+  return owner.members.find(
+    (member): member is ts.ConstructorDeclaration => tree.is(member, "Constructor") && !!member.body,
+  );
+}
+
+/** The constructor's own `super(...)` statement. */
+export function superCallOf(tree: Tree, constructor: MethodLike): ts.Statement | undefined {
+  return constructor.body?.statements.find((statement) => {
+    const call = tree.is(statement, "ExpressionStatement") ? unwrap(tree, statement.expression) : undefined;
+    return tree.is(call, "CallExpression") && tree.hasKind(call.expression, "SuperKeyword");
+  });
+}
+
+/** The class's parameter properties, then its members: the order in which an instance gets its keys. */
+export function declarationsOf(tree: Tree, owner: ClassNode): ts.Node[] {
+  const parameters = constructorOf(tree, owner)?.parameters ?? [];
+  return [...parameters.filter((parameter) => isParameterProperty(tree, parameter)), ...owner.members];
+}
+
+/** The name that JavaScript gives the class: its own, or that of what it is assigned to. */
+export function classNameOf(tree: Tree, owner: ClassNode): string | undefined {
+  if (owner.name) return owner.name.text;
+  const holder = tree.closest(owner, (ancestor) => !isWrapper(tree, ancestor));
+  if (
+    tree.is(
+      holder,
+      "VariableDeclaration",
+      "PropertyAssignment",
+      "PropertyDeclaration",
+      "Parameter",
+      "BindingElement",
+      "ShorthandPropertyAssignment",
+    )
+  ) {
+    return nameOf(tree, holder);
+  }
+  const assigns = [
+    "EqualsToken",
+    "QuestionQuestionEqualsToken",
+    "BarBarEqualsToken",
+    "AmpersandAmpersandEqualsToken",
+  ] as const;
+  if (
+    tree.is(holder, "BinaryExpression") &&
+    tree.hasKind(holder.operatorToken, ...assigns) &&
+    tree.is(holder.left, "Identifier")
+  ) {
+    return holder.left.text;
+  }
+  return undefined;
+}
+
+/** The statement that a class's constants can stand before without running at another time than the class does. */
+export function statementOf(tree: Tree, owner: ClassNode): ts.Node | undefined {
+  if (tree.is(owner, "ClassDeclaration")) return owner;
+  let holder = tree.closest(owner, (ancestor) => !isWrapper(tree, ancestor));
+  if (tree.is(holder, "VariableDeclaration")) {
+    const list = tree.parent(holder);
+    holder =
+      tree.is(list, "VariableDeclarationList") && list.declarations[0] === holder ? tree.parent(list) : undefined;
+  }
+  const fits = holder && tree.hasKind(holder, "VariableStatement", "ReturnStatement", "ExportAssignment");
+  return fits && holdsStatements(tree, tree.parent(holder!)) ? holder : undefined;
+}
+
+/** The return statements of one function body, without those of functions inside it. */
+export function returnsIn(tree: Tree, body: ts.Node): ts.ReturnStatement[] {
+  return tree.find(
+    body,
+    (node) => tree.is(node, "ReturnStatement"),
+    (node) => isFunction(tree, node),
+  ) as ts.ReturnStatement[];
+}
