@@ -1,0 +1,90 @@
+import { quote } from "../rules/messages.js";
+import type { Bounds } from "../types.js";
+import { createLoader } from "./loader.js";
+import { readRow, readRows, type Entry, type LimitRow } from "./rows.js";
+
+type Rows = Readonly<Record<string, LimitRow>> | ReadonlyMap<string, LimitRow>;
+
+export interface LimitsOptions {
+  /** Gives every limit by name. It is first called by `refresh()`. */
+  load: () => Rows | PromiseLike<Rows>;
+  /** Once `refresh()` has been called, loads again this long after each load ends. */
+  ttlMs?: number;
+  /** A load that takes longer fails. The default is 30 seconds. */
+  timeoutMs?: number;
+  /** Gets the error of a background load. The default prints it. */
+  onError?: (error: unknown) => void;
+}
+
+export interface Limits {
+  /** Live bounds for `@Range`. `fallback` applies while there is no entry of that name. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the kind is known only once the row is loaded
+  of<Value = any>(name: string, fallback?: LimitRow): Bounds<NoInfer<Value>>;
+  /** Loads now. If that fails or a row is bad, it rejects and the limits stay as they were. */
+  refresh(): Promise<void>;
+  /** Changes one entry until the next load. */
+  set(name: string, bounds: LimitRow): void;
+  /** Stops loading in the background. The limits stay as they are. */
+  close(): void;
+}
+
+/** Where a name's entry is kept, so that a write reads it without a look-up. */
+interface Cell {
+  entry: Entry | undefined;
+}
+
+class LiveBounds {
+  constructor(
+    private readonly name: string,
+    private readonly cell: Cell,
+    private readonly fallback: Entry | undefined,
+  ) {}
+
+  get min(): Entry["min"] {
+    return (this.cell.entry ?? this.fallback ?? this.missing()).min;
+  }
+
+  get max(): Entry["max"] {
+    return (this.cell.entry ?? this.fallback ?? this.missing()).max;
+  }
+
+  private missing(): never {
+    throw new Error(
+      `There is no limit named ${quote(this.name)}. Await refresh() first, add its row, or give of() a fallback.`,
+    );
+  }
+}
+
+/** Bounds that can change while the program runs, such as rows of a database table. */
+export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printError }: LimitsOptions): Limits {
+  if (typeof load !== "function") throw new TypeError(`createLimits needs a load function, got ${quote(load)}`);
+  for (const [option, value] of Object.entries({ ttlMs, timeoutMs })) {
+    if (value !== undefined && !(typeof value === "number" && value > 0))
+      throw new TypeError(`${option} must be a number above 0, got ${quote(value)}`);
+  }
+
+  const cells = new Map<string, Cell>();
+  function cellOf(name: string): Cell {
+    if (!cells.has(name)) cells.set(name, { entry: undefined });
+    return cells.get(name)!;
+  }
+
+  function accept(loaded: unknown): void {
+    const entries = readRows(loaded);
+    for (const cell of cells.values()) cell.entry = undefined;
+    for (const [name, entry] of entries) cellOf(name).entry = entry;
+  }
+
+  return {
+    ...createLoader({ load, accept, ttlMs, timeoutMs, onError }),
+    of: (name, fallback) =>
+      new LiveBounds(name, cellOf(name), fallback === undefined ? undefined : readRow(name, fallback)) as Bounds<never>,
+    set(name, bounds) {
+      cellOf(name).entry = readRow(name, bounds);
+    },
+  };
+}
+
+function printError(error: unknown): void {
+  console.error("range-weaver/limits: a background load failed, so the last good limits stay.", error);
+}

@@ -1,0 +1,3 @@
+export { createLimits } from "./create-limits.js";
+export type { Limits, LimitsOptions } from "./create-limits.js";
+export type { LimitRow } from "./rows.js";

@@ -1,0 +1,4 @@
+export { jsonSchemaOf } from "./json-schema.js";
+export type { JsonSchema } from "./json-schema.js";
+export { schemaOf } from "./standard-schema.js";
+export type { RangeSchema } from "./standard-schema.js";

@@ -1,0 +1,53 @@
+import { validate } from "../ask/validate.js";
+import { rulesOf } from "../rules/table.js";
+import type { InstanceOf, Violation } from "../types.js";
+import { jsonSchemaIn } from "./json-schema.js";
+
+/** An instance's properties without its methods, as plain data would have them. */
+type DataOf<Instance> = {
+  [Key in keyof Instance as Instance[Key] extends (...parameters: never[]) => unknown ? never : Key]: Instance[Key];
+};
+
+interface Issue {
+  readonly message: string;
+  readonly path: readonly (string | number)[];
+}
+
+type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
+
+/** Standard Schema v1 with its JSON Schema extension, written out so that the runtime needs no package. */
+export interface RangeSchema<Data> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "range-weaver";
+    readonly validate: (
+      value: unknown,
+    ) => { readonly value: Data; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+    readonly jsonSchema: { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
+    readonly types?: { readonly input: Data; readonly output: Data };
+  };
+}
+
+/** A class as a schema for form and server libraries. It reports, and hands valid data back as it came. */
+export function schemaOf<Target extends object>(target: Target): RangeSchema<DataOf<InstanceOf<Target>>> {
+  // A class without ranges should fail where the schema is made, not at the first request.
+  rulesOf(target);
+  const toJsonSchema: ToJsonSchema = (options) => jsonSchemaIn(options.target, target);
+  return {
+    "~standard": {
+      version: 1,
+      vendor: "range-weaver",
+      validate(value) {
+        const issues = validate<object, unknown>(target, value)
+          .filter(({ mode }) => mode !== "warn")
+          .map(asIssue);
+        return issues.length > 0 ? { issues } : { value: value as never };
+      },
+      jsonSchema: { input: toJsonSchema, output: toJsonSchema },
+    },
+  };
+}
+
+function asIssue({ member, index, message }: Violation): Issue {
+  return { message, path: member === "" ? [] : index === undefined ? [member] : [member, index] };
+}
