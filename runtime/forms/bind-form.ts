@@ -1,0 +1,119 @@
+import { Proposal } from "../ask/proposal.js";
+import { readBounds } from "../ask/read-bounds.js";
+import type { Holder } from "../guards/properties.js";
+import type { Rule } from "../rules/rule.js";
+import { rulesOf } from "../rules/table.js";
+import { boundAttributeName, boundText, SIDES, takesBounds } from "./bound-attributes.js";
+import { controlsOf, textsIn, unambiguous, type Control } from "./controls.js";
+import { Marks } from "./marks.js";
+import { readForm, type FormResult, type ReadOptions } from "./read-form.js";
+import { zoneOf } from "./time-zones.js";
+
+export interface BindOptions<Target = object> extends ReadOptions<Target> {
+  /** Called after each check, for a page that shows the messages itself. */
+  onCheck?: (result: FormResult<Target>) => void;
+}
+
+/** Runs the rules in the page as the user types. Controls are found by name. Returns a function that unbinds. */
+export function bindForm<Target extends object>(
+  form: HTMLFormElement,
+  target: Target,
+  options: NoInfer<BindOptions<Target>> = {},
+): () => void {
+  const rules = new Map(rulesOf(target).map((rule) => [rule.member, rule]));
+  const marks = new Marks();
+  const touched = new WeakSet<EventTarget>();
+  const guarded = (): Control[] => controlsOf(form).filter((control) => rules.has(control.name));
+  let isBound = true;
+
+  function read(controls: Control[]): FormResult<Target> {
+    const getAll = (name: string): string[] =>
+      controls.flatMap((control) => (control.name === name ? textsIn(control, options.locale) : []));
+    return readForm(target, { getAll }, options);
+  }
+
+  /** Keeps min and max in step with bounds that change, or the browser would enforce the old ones. */
+  function moveBounds(control: Control, rule: Rule, values: object): void {
+    if (!(rule.bounds || rule.minOf || rule.maxOf) || !takesBounds(control.type)) return;
+    const bounds = readBounds(rule, new Proposal(target, values as Holder));
+    SIDES.forEach((side, index) => {
+      if (!rule.bounds && !rule[`${side}Of`]) return;
+      const text = boundText(rule, side, bounds[index], control.type, zoneOf(options.timeZone));
+      if (text !== undefined || control.type !== "range")
+        marks.setAttribute(control, boundAttributeName(rule, side), text);
+    });
+  }
+
+  /** True if no control holds an error. */
+  function check(): boolean {
+    const controls = guarded();
+    const { values } = read(controls);
+    for (const control of controls) moveBounds(control, rules.get(control.name)!, values);
+    // Moving a slider's bounds can move its value.
+    const result = read(controls);
+
+    const counts = new Map<string, number>();
+    marks.showOnly(
+      controls.map((control) => {
+        const first = counts.get(control.name) ?? 0;
+        const end = first + textsIn(control, options.locale).length;
+        counts.set(control.name, end);
+        const violation = result.violations.find(
+          ({ member, index }) => member === control.name && (index === undefined || (index >= first && index < end)),
+        );
+        // An empty field is not announced as invalid before the user has had a chance to fill it.
+        return { control, violation, isQuiet: violation?.reason === "required" && !touched.has(control) };
+      }),
+    );
+    options.onCheck?.(result);
+    return !result.violations.some(({ member, mode }) => mode !== "warn" && counts.has(member));
+  }
+
+  function onEdit({ target: control }: Event): void {
+    if (!control || (control as Control).form !== form) return;
+    touched.add(control);
+    check();
+  }
+
+  const listeners: Record<string, (event: Event) => void> = {
+    input: onEdit,
+    change: onEdit,
+    invalid: onEdit,
+    // A bound such as the clock may have moved since the last keystroke. The browser validates before "submit".
+    click: (event) => void ((event.target as Element).closest?.("button, [type=submit]") && check()),
+    submit(event) {
+      if (check() || form.noValidate || (event as SubmitEvent).submitter?.hasAttribute("formnovalidate")) return;
+      event.preventDefault();
+      form.reportValidity();
+    },
+    // The controls get their old values back only after this event.
+    reset: () => void setTimeout(() => isBound && check()),
+    formdata(event) {
+      const { formData } = event as FormDataEvent;
+      const controls = guarded();
+      const misread = controls.filter((control) => unambiguous(control, options.locale) !== control.value);
+      for (const name of new Set(misread.map((control) => control.name))) {
+        const [first, ...rest] = controls.flatMap((control) =>
+          control.name === name ? textsIn(control, options.locale) : [],
+        );
+        formData.set(name, first);
+        for (const text of rest) formData.append(name, text);
+      }
+    },
+  };
+
+  // A control can belong to the form from outside it, through its form attribute.
+  const sources = [form, ...guarded().filter((control) => !form.contains(control))];
+  const forEachListener = (method: "addEventListener" | "removeEventListener"): void => {
+    for (const source of sources)
+      for (const [type, listener] of Object.entries(listeners)) source[method](type, listener, true);
+  };
+  check();
+  forEachListener("addEventListener");
+
+  return () => {
+    isBound = false;
+    forEachListener("removeEventListener");
+    marks.undo();
+  };
+}

@@ -1,0 +1,71 @@
+// The attributes for jquery-validation and its unobtrusive adapter. They may pass a value that the server
+// refuses, but must never refuse one that it accepts.
+import { describe } from "../rules/finding.js";
+import type { Rule } from "../rules/rule.js";
+import { rulesOf } from "../rules/table.js";
+import type { RangeInfo, Reason } from "../types.js";
+import { SIDES, type Side } from "./bound-attributes.js";
+
+// The only way to switch off, from markup, a rule that jquery-validation derives from other attributes.
+const NEVER = '{"depends":":not(*)"}';
+// A number input's text, unless it surely has a fraction.
+const WHOLE = "^[^.]*(\\.0*)?$|^.*[eE].*$";
+
+export function unobtrusiveAttributes(
+  rule: Rule,
+  range: RangeInfo,
+  input: Record<string, string>,
+): Record<string, string> {
+  const attributes: Record<string, string> = {};
+  const isNumeric = input.type === "number" || input.type === "range";
+  // Its own rules refuse 5e+2 as a number and 5.0 as a whole one.
+  if (input.type === "number") attributes["data-rule-number"] = NEVER;
+  if (input.step === "1") attributes["data-rule-step"] = NEVER;
+  if (rule.mode === "warn") return attributes;
+
+  attributes["data-val"] = "true";
+  const message = (...reasons: Reason[]): string => staticMessage(rule, range, reasons);
+  if (input.required) attributes["data-val-required"] = message("required");
+  if (input.step === "1")
+    Object.assign(attributes, { "data-val-regex": message("integer"), "data-val-regex-pattern": WHOLE });
+  // It enforces an input's own min and max by itself.
+  for (const side of SIDES)
+    if (input[side]) attributes[`data-msg-${side}`] = message(side === "min" ? "below" : "above");
+  // Its range rule compares numbers only, and needs both sides.
+  if (isNumeric && input.min && input.max) {
+    Object.assign(attributes, {
+      "data-val-range": message("below", "above"),
+      "data-val-range-min": input.min,
+      "data-val-range-max": input.max,
+    });
+  }
+  return attributes;
+}
+
+/** The rule's own message if it reads the same whatever is typed, else the default one. */
+function staticMessage(rule: Rule, { min, max }: RangeInfo, reasons: Reason[]): string {
+  const textOf = (source: Rule, reason: Reason, value: unknown): string =>
+    describe({ ...source, each: false }, { reason, value, min, max }).violation.message;
+  const samples = (reason: Reason): unknown[] => (reason === "required" ? [null] : [min ?? 0, max ?? 1, 0.5]);
+  const own = new Set(reasons.flatMap((reason) => samples(reason).map((value) => textOf(rule, reason, value))));
+  const text = own.size === 1 ? [...own][0] : textOf({ ...rule, message: undefined }, reasons[0], null);
+  // jquery-validation writes a message into the page as HTML, after filling in any {0}.
+  return text.replace(/<|&(?=[#\w])|\{(?=\d+\})/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** Whether a bound reads another guarded member, which may be a field of the same form. */
+export function followsAnotherField(rule: Rule, side: Side, target: object): boolean {
+  const bound = side === "min" ? rule.minOf : rule.maxOf;
+  if (!bound?.length || typeof target === "function") return false;
+  const keys = new Set<PropertyKey>();
+  const watcher = new Proxy(Object.create(target), {
+    get: (_, key, receiver) => (keys.add(key), Reflect.get(target, key, receiver)),
+  });
+  try {
+    bound(watcher);
+  } catch {
+    // It reads private state, which no proxy has. What else it reads is then unknown.
+    return true;
+  }
+  return rulesOf(target).some(({ member }) => keys.has(member));
+}
