@@ -10,6 +10,8 @@ export interface Project {
   guards(name: string): boolean;
   /** False for a file that `weave` would have nothing to say about. */
   concerns(text: string): boolean;
+  /** The files that it concerns. */
+  trees(): Tree[];
 }
 
 const WORD = /[\w$]+/g;
@@ -26,5 +28,6 @@ export function createProject(checker: Checker, treesWhere: (test: (text: string
   // A subclass can only drop a guard by naming the member.
   const mayRedeclare = (text: string): boolean =>
     text.includes("extends") && (!guarded().areWords || text.match(WORD)!.some(guards));
-  return { checker, guards, concerns: (text) => mayUseRange(text) || mayRedeclare(text) };
+  const concerns = (text: string): boolean => mayUseRange(text) || mayRedeclare(text);
+  return { checker, guards, concerns, trees: () => treesWhere(concerns) };
 }

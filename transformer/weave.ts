@@ -1,6 +1,7 @@
 // The whole pipeline: detect, analyse, emit. Hosts call this, and hand the edits to a builder.
 import { analyseFile } from "./analyse/file.js";
 import { detect } from "./detect/uses.js";
+import { overriddenSetter, redeclared } from "./diagnostics/catalogue.js";
 import { displayName, locate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import type { Edits } from "./emit/code.js";
 import type { Semantics } from "./emit/context.js";
@@ -29,4 +30,14 @@ export function weave(tree: Tree, semantics: Semantics, project?: Project): Weav
         }),
       ),
   };
+}
+
+/** Whether an edit to another file can bring this about, or cure it, without changing any type. */
+export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean {
+  return code === redeclared.code || code === overriddenSetter.code;
+}
+
+export function crossFileErrors(tree: Tree, { checker, guards }: Project): Diagnostic[] {
+  const { problems } = analyseFile(tree, checker, detect(tree, checker), guards);
+  return problems.filter(dependsOnOtherFiles).map((problem) => locate(tree, problem));
 }

@@ -14,7 +14,7 @@ const PERCENT = { min: 0, max: 100 } as const;
 declare const loose: Bounds;
 declare const maybe: number | null;
 
-@Range.param("size", 1, (self) => same<typeof self, Right>(true))
+@Range.param("size", 1, (self) => self.capacity + same<typeof self, Right>(true))
 export class Right {
   capacity = 4;
   @Range(0, 10) plain = 5;

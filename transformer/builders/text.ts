@@ -1,13 +1,21 @@
 // Applies edits to source text, for bundlers and TypeScript 7. What no edit touches stays byte for byte.
-import { addSegment, GenMapping, setSourceContent, toEncodedMap, type EncodedSourceMap } from "@jridgewell/gen-mapping";
+import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import type ts from "typescript";
 import type { Edits, Insertion } from "../emit/code.js";
 import { isClass } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
 export interface WovenText {
   code: string;
-  map: EncodedSourceMap;
+  map: SourceMap;
 }
 
 /** Text that is either copied from `position`, or generated for the node that starts there. */
@@ -108,10 +116,9 @@ function render(tree: Tree, edits: Edits): Chunk[] {
   return chunks;
 }
 
-function mapOf(tree: Tree, chunks: Chunk[]): EncodedSourceMap {
+function mapOf(tree: Tree, chunks: Chunk[]): SourceMap {
   const { file } = tree;
   const map = new GenMapping();
-  setSourceContent(map, file.fileName, file.text);
   let line = 0;
   let column = 0;
   for (const { text, position, isCopy } of chunks) {
@@ -128,5 +135,11 @@ function mapOf(tree: Tree, chunks: Chunk[]): EncodedSourceMap {
       column += token.length;
     }
   }
-  return toEncodedMap(map);
+  return {
+    version: 3,
+    sources: [file.fileName],
+    sourcesContent: [file.text],
+    names: [],
+    mappings: toEncodedMap(map).mappings,
+  };
 }

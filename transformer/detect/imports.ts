@@ -4,6 +4,9 @@ import type { Tree } from "../tree/tree.js";
 
 export const PACKAGE = "range-weaver";
 
+/** What woven code imports. */
+export const RUNTIME = `${PACKAGE}/runtime`;
+
 /** Where an imported value comes from. `name` is `"*"` for a whole module. */
 export interface Imported {
   module: string;

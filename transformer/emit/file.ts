@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Analysis, RefusedClass } from "../analyse/file.js";
-import { importBehind, importedBy, PACKAGE, rootOf } from "../detect/imports.js";
+import { importBehind, importedBy, PACKAGE, rootOf, RUNTIME } from "../detect/imports.js";
 import type { Use } from "../detect/uses.js";
 import { resolve } from "../tree/scope.js";
 import { hasModifier } from "../tree/syntax.js";
@@ -9,8 +9,6 @@ import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
 import type { FileContext, Semantics } from "./context.js";
 import { Names } from "./names.js";
-
-const RUNTIME = `${PACKAGE}/runtime`;
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
   const edits = new Edits();

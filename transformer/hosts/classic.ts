@@ -7,15 +7,16 @@ import type { Checker, Located } from "../tree/type-info.js";
 
 export interface ClassicProject extends Project {
   treeOf(file: ts.SourceFile): Tree;
-  sourceFiles: ts.SourceFile[];
 }
 
 export const projectOf = cached((program: ts.Program, compiler: typeof ts): ClassicProject => {
   const treeOf = cached((file: ts.SourceFile) => new Tree(file, compiler.SyntaxKind));
-  const sourceFiles = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  const sourceFiles = program
+    .getSourceFiles()
+    .filter((file) => !file.isDeclarationFile && !file.fileName.endsWith(".json"));
   const treesWhere = (test: (text: string) => boolean): Tree[] =>
     sourceFiles.filter((file) => test(file.text)).map((file) => treeOf(file));
-  return { ...createProject(checkerOf(program, compiler, treeOf), treesWhere), treeOf, sourceFiles };
+  return { ...createProject(checkerOf(program, compiler, treeOf), treesWhere), treeOf };
 });
 
 function checkerOf(program: ts.Program, compiler: typeof ts, treeOf: (file: ts.SourceFile) => Tree): Checker {

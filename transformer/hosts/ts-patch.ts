@@ -3,11 +3,9 @@ import { buildNodes } from "../builders/nodes.js";
 import { formatDiagnostic } from "../diagnostics/diagnostic.js";
 import { weave } from "../weave.js";
 import { projectOf, semanticsOf } from "./classic.js";
-
-export interface PluginConfig {
-  /** Prints a line for each woven member. */
-  verbose?: boolean;
-}
+import { requireSupported, SetUpError } from "./compiler.js";
+import type { HostOptions } from "./options.js";
+import { skippedFilesOf } from "./skipped-files.js";
 
 export interface PluginExtras {
   /** The host's own compiler. Another copy would number its syntax kinds differently. */
@@ -17,28 +15,38 @@ export interface PluginExtras {
 
 export function tsPatchPlugin(
   program: ts.Program,
-  config: PluginConfig,
+  config: HostOptions,
   extras: PluginExtras,
 ): ts.TransformerFactory<ts.SourceFile> {
+  if (!extras?.ts) {
+    throw new SetUpError(
+      'range-weaver/transformer must be loaded by ts-patch, as { "transform": "range-weaver/transformer" } with no "type". ' +
+        'Run: npm install -D ts-patch@3, and in ts-jest set compiler: "ts-patch/compiler".',
+    );
+  }
   const compiler = extras.ts;
+  requireSupported(compiler.version);
+
   return (context) => (file) => {
     const project = projectOf(program, compiler);
     if (!project.concerns(file.text)) return file;
+    const original = compiler.getOriginalNode(file) as ts.SourceFile;
     const tree = project.treeOf(file);
     const { edits, diagnostics, summary } = weave(tree, semanticsOf(context.getCompilerOptions(), compiler), project);
+    skippedFilesOf(program, compiler).emitted(original, diagnostics);
 
     for (const diagnostic of diagnostics) {
-      const { severity, code, start, length, message } = diagnostic;
+      const { severity, code, start, length, message: messageText } = diagnostic;
       // Whatever goes to addDiagnostic fails the build, even as a warning.
       if (severity === "warning") console.warn("%s", formatDiagnostic(diagnostic));
       else
         extras.addDiagnostic({
           category: compiler.DiagnosticCategory.Error,
-          file: compiler.getOriginalNode(file) as ts.SourceFile,
+          file: original,
           code,
           start,
           length,
-          messageText: message,
+          messageText,
         });
     }
     if (config.verbose) for (const line of summary()) console.log("%s", line);

@@ -1,0 +1,6 @@
+import type { HostOptions } from "../hosts/options.js";
+import { plugin } from "../hosts/bundler/plugin.js";
+
+const rangeWeaver = (options?: HostOptions): { name: string } => plugin.rollup(options) as never;
+
+export = Object.assign(rangeWeaver, { default: rangeWeaver });

@@ -1,0 +1,49 @@
+// Weaves one module's text with no type checker and no knowledge of the compiler options.
+import path from "node:path";
+import { buildText, type WovenText } from "../../builders/text.js";
+import { importsRange } from "../../detect/prefilter.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { Tree } from "../../tree/tree.js";
+import { weave } from "../../weave.js";
+import { loadCompiler } from "../compiler.js";
+
+/** TypeScript anywhere, and the user's own JavaScript. */
+export const SOURCE_FILE = /\.[cm]?tsx?$|^(?!.*[\\/]node_modules[\\/]).*\.[cm]?jsx?$/;
+
+export interface WovenModule {
+  output: WovenText | undefined;
+  diagnostics: Diagnostic[];
+}
+
+type WithTree = (fileName: string, text: string, use: (tree: Tree) => WovenModule) => WovenModule;
+
+let withTree: WithTree | undefined;
+
+function createParser(folder: string): WithTree {
+  const compiler = loadCompiler(folder);
+  if (compiler.generation === "classic") {
+    const { ts } = compiler;
+    return (fileName, text, use) =>
+      use(new Tree(ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true), ts.SyntaxKind));
+  }
+  // Its process does not keep ours alive, and ends with it.
+  const api = new compiler.sync.API({ cwd: process.cwd() });
+  return (fileName, text, use) => {
+    const parsed = api.createSourceFile(fileName, text);
+    try {
+      return use(new Tree(parsed.sourceFile, compiler.ast.SyntaxKind));
+    } finally {
+      parsed.dispose();
+    }
+  };
+}
+
+export function weaveText(text: string, fileName: string, verbose: boolean): WovenModule | undefined {
+  if (!importsRange(text)) return undefined;
+  withTree ??= createParser(path.dirname(path.resolve(fileName)));
+  return withTree(fileName, text, (tree) => {
+    const { edits, diagnostics, summary } = weave(tree, {});
+    if (verbose) for (const line of summary()) console.log("%s", line);
+    return { output: edits.byNode.size > 0 ? buildText(tree, edits) : undefined, diagnostics };
+  });
+}

@@ -1,0 +1,58 @@
+// What the weaver needs of a TypeScript 7 project.
+import fs from "node:fs";
+import type ts from "typescript";
+import type { Semantics } from "../emit/context.js";
+import { createProject, type Project } from "../project.js";
+import { cached, Tree } from "../tree/tree.js";
+import type { Checker, Located } from "../tree/type-info.js";
+import type { NativeCompiler, NativeProject, NativeSymbol } from "./native-api.js";
+
+export function nativeProjectOf(native: NativeProject, { sync, ast }: NativeCompiler): Project {
+  const { program, checker } = native;
+  const treeOf = cached((file: ts.SourceFile) => new Tree(file, ast.SyntaxKind));
+  const locate = (symbol: NativeSymbol | undefined): Located[] =>
+    (symbol?.declarations ?? []).flatMap((handle) => {
+      const node = handle.resolve(native);
+      return node ? [{ tree: treeOf(node.getSourceFile()), node }] : [];
+    });
+
+  const adapted: Checker = {
+    declarationsOf(expression) {
+      const symbol = checker.getSymbolAtLocation(expression);
+      return locate(symbol && symbol.flags & sync.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+    },
+    declarationsOfProperty: (node, name) => locate(checker.getPropertyOfType(checker.getTypeAtLocation(node), name)),
+    isCallable: (expression) =>
+      checker.getSignaturesOfType(checker.getTypeAtLocation(expression), sync.SignatureKind.Call).length > 0,
+  };
+
+  // A tree has to cross from the compiler's process, so the text on disk decides which ones are wanted.
+  const sources = program
+    .getSourceFileNames()
+    .filter((fileName) => !/\.(d\.([^./]+\.)?[cm]?ts|json)$/.test(fileName))
+    .map((fileName) => ({ fileName, text: readText(fileName) }));
+  return createProject(adapted, (test) =>
+    sources.filter(({ text }) => test(text)).map(({ fileName }) => treeOf(program.getSourceFile(fileName)!)),
+  );
+}
+
+/** Like the compiler, this goes by the byte-order mark. */
+function readText(fileName: string): string {
+  const bytes = fs.readFileSync(fileName);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff)
+    return bytes
+      .subarray(0, bytes.length & ~1)
+      .swap16()
+      .toString("utf16le");
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
+}
+
+export function nativeSemanticsOf(
+  { useDefineForClassFields, target, experimentalDecorators }: ts.CompilerOptions,
+  { sync }: NativeCompiler,
+): Semantics {
+  return {
+    definesFields: useDefineForClassFields ?? (!target || target >= sync.ScriptTarget.ES2022),
+    legacyDecorators: experimentalDecorators ?? false,
+  };
+}
