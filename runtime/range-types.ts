@@ -4,6 +4,9 @@
 import type { Bounds, RangeOptions } from "./types.js";
 
 type Present = NonNullable<unknown>;
+/** Anything but a bounds object, so that `(bounds, options)` is never taken for `(min, max)`. */
+type Ordered = number | bigint | string | (object & { min?: Method; max?: Method });
+type Method = (...parameters: never[]) => unknown;
 type Key = string | symbol;
 type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
 
@@ -19,7 +22,7 @@ type Bound<Value, Target, Context> =
   Value | null | ((self: NoInfer<Self<Target, Context>>) => Value | null | undefined);
 
 /** An exclusive bound leaves no nearest value, so it needs a mode other than clamp. */
-type Options<Value, Each> = RangeOptions<Value> & { each?: Each } & (
+type Options<Value, Each> = RangeOptions<Widened<Value>> & { each?: Each } & (
     { mode: "throw" | "warn" | "validate" } | { exclusiveMin?: false; exclusiveMax?: false }
   );
 
@@ -79,7 +82,7 @@ type IfUnknown<Value> = unknown extends (
 
 export interface RangeFunction {
   /** Keeps a property, or with `experimentalDecorators` a parameter, between `min` and `max`, both included. */
-  <Value extends Present, Target, Context, Extra, Each extends boolean = false>(
+  <Value extends Ordered, Target, Context, Extra, Each extends boolean = false>(
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
     options?: Options<Value, Each>,
@@ -91,7 +94,7 @@ export interface RangeFunction {
   ): RangeDecorator<Held<Value, Each>, Target, Context, Extra>;
 
   /** Checks the named parameter of a method on entry. On a class, it checks one of the constructor. */
-  param<Value extends Present, Target, Context>(
+  param<Value extends Ordered, Target, Context>(
     name: string,
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
@@ -104,7 +107,7 @@ export interface RangeFunction {
   ): ParameterDecorator<Target, Context>;
 
   /** Checks the result of a method or getter; for an `async` method, the awaited result. */
-  returns<Value extends Present, Target, Context, Each extends boolean = false>(
+  returns<Value extends Ordered, Target, Context, Each extends boolean = false>(
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
     options?: Options<Value, Each>,

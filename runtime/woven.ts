@@ -11,3 +11,10 @@ export { rules } from "./rules/table.js";
 
 /** For files that declare something of their own under one of these names. */
 export const globals = { Array, Date, Math };
+
+/** Gives an anonymous default export, which weaving has had to name, its own name back. */
+export function nameAsDefault(owner: object): void {
+  const found = Object.getOwnPropertyDescriptor(owner, "name");
+  // Any other descriptor is a static member called name.
+  if (found?.writable === false) Object.defineProperty(owner, "name", { value: "default" });
+}

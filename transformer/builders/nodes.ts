@@ -1,6 +1,7 @@
 // Applies edits to a syntax tree, for ts-patch.
 import type ts from "typescript";
 import type { Edit, Edits, Insertion } from "../emit/code.js";
+import { hasDecoratedHead, isClass, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { parseCode, type Sort } from "./parse-code.js";
 
@@ -39,15 +40,26 @@ export function buildNodes(
   function visitInside(node: ts.Node): ts.Node {
     let updated = compiler.visitEachChild(node, visit, context);
     const edit = edits.byNode.get(node);
-    if (edit && edit.first.length + edit.last.length > 0) updated = withInsertions(updated, edit);
+    if (edit && (edit.first.length > 0 || edit.last.length > 0 || edit.name)) updated = withInsertions(updated, edit);
     // An empty list, unlike none, still counts as decorated.
     if (updated !== node && compiler.canHaveDecorators(updated) && updated.modifiers?.length === 0) {
       updated = factory.replaceDecoratorsAndModifiers(updated, undefined);
     }
+    if (isClass(tree, node) && hasDecoratedHead(tree, node) && !hasDecoratedHead(tree, updated as ClassNode)) {
+      // The compiler asks the original whether the class is decorated, and if so leaves its static `this` to a
+      // decorator transform that will no longer run. Cutting the link instead would lose decorator metadata.
+      const { modifiers, members } = updated as ClassNode;
+      const undecorated = Object.create(compiler.getOriginalNode(node), {
+        modifiers: { value: modifiers },
+        members: { value: members },
+        modifierFlagsCache: { value: 0, writable: true },
+      });
+      compiler.setOriginalNode(updated, undecorated);
+    }
     return updated;
   }
 
-  function withInsertions(node: ts.Node, { first, last }: Edit): ts.Node {
+  function withInsertions(node: ts.Node, { first, last, name: givenName }: Edit): ts.Node {
     const around = <Item extends ts.Node>(items: ts.NodeArray<Item>, sort: Sort): ts.NodeArray<Item> =>
       compiler.setTextRange(
         factory.createNodeArray([...build(first, sort), ...items, ...build(last, sort)] as Item[]),
@@ -58,7 +70,8 @@ export function buildNodes(
       return compiler.setOriginalNode(compiler.setTextRange(block, node), node);
     }
     const { modifiers, name, typeParameters, heritageClauses, members } = node as ts.ClassDeclaration;
-    const parts = [modifiers, name, typeParameters, heritageClauses, around(members, "members")] as const;
+    const newName = givenName ? factory.createIdentifier(givenName) : name;
+    const parts = [modifiers, newName, typeParameters, heritageClauses, around(members, "members")] as const;
     return compiler.isClassDeclaration(node)
       ? factory.updateClassDeclaration(node, ...parts)
       : factory.updateClassExpression(node as ts.ClassExpression, ...parts);

@@ -32,7 +32,12 @@ export function parseCode(
     return compiler.isDecorator(part) ? `@${name}` : compiler.isBlock(part) ? `${name};` : name;
   });
   const [before, after, pick] = FRAMES[sort];
-  const file = compiler.createSourceFile("woven.ts", before + text.join("") + after, compiler.ScriptTarget.Latest);
+  const file = compiler.createSourceFile(
+    "woven.ts",
+    before + text.join("") + after,
+    compiler.ScriptTarget.Latest,
+    true,
+  );
   const { sourceMap, inlineSourceMap } = context.getCompilerOptions();
 
   /** A placeholder parses as an identifier, inside whatever its position demands. */
@@ -52,9 +57,9 @@ export function parseCode(
   /** Positions would be read against the user's file, for comments and for the text of literals. */
   function detach(node: ts.Node): void {
     (node as { flags: ts.NodeFlags }).flags |= compiler.NodeFlags.Synthesized;
-    const isOneLine = !file.text.slice(node.getStart(file), node.end).includes("\n");
-    if (compiler.isIfStatement(node) || (compiler.isBlock(node) && isOneLine))
-      compiler.setEmitFlags(node, compiler.EmitFlags.SingleLine);
+    // The printer would spread these over several lines.
+    const mayBeShort = compiler.isBlock(node) || (compiler.isIfStatement(node) && !compiler.isIfStatement(node.parent));
+    if (mayBeShort && !node.getText(file).includes("\n")) compiler.setEmitFlags(node, compiler.EmitFlags.SingleLine);
     if (
       (sourceMap || inlineSourceMap) &&
       (compiler.isStatement(node) || compiler.isClassElement(node)) &&
@@ -66,7 +71,7 @@ export function parseCode(
       nodes.forEach(detach);
       compiler.setTextRange(nodes, NOWHERE);
     });
-    compiler.setTextRange(node, NOWHERE);
+    Object.assign(node, NOWHERE, { parent: undefined });
   }
 
   return pick(file).map((node) => {

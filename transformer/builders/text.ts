@@ -25,6 +25,8 @@ interface Chunk {
   isCopy: boolean;
 }
 
+const REST_OF_LINE = /^(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?\r?\n/;
+
 export function buildText(tree: Tree, edits: Edits): WovenText {
   const chunks = render(tree, edits);
   return { code: chunks.map((chunk) => chunk.text).join(""), map: mapOf(tree, chunks) };
@@ -61,12 +63,8 @@ function render(tree: Tree, edits: Edits): Chunk[] {
     const edit = edits.byNode.get(node);
     const { start, end } = tree.span(node);
     if (edit?.before.length) {
-      // Comments on the line before belong to what precedes; those below belong to the node.
-      const lineEnd =
-        source.slice(from, start).search(/^(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?(?=\r?\n)/) === 0
-          ? source.indexOf("\n", from) + 1
-          : from;
-      const split = node.pos === 0 ? start : lineEnd;
+      // A comment that ends the line before belongs to what precedes, and one at the top of the file to the file.
+      const split = node.pos === 0 ? start : from + (REST_OF_LINE.exec(source.slice(from, start))?.[0].length ?? 0);
       copy(from, split);
       writeLines(edit.before);
       from = split;
@@ -80,36 +78,47 @@ function render(tree: Tree, edits: Edits): Chunk[] {
     writeLines(edit?.after ?? []);
   }
 
-  function writeInside(node: ts.Node): void {
-    const span = node === tree.file ? { start: 0, end: source.length } : tree.span(node);
+  /** What goes inside a block or a class, by position. */
+  function insertionsIn(node: ts.Node): [position: number, write: () => void][] {
     const edit = edits.byNode.get(node);
-    const list = tree.is(node, "Block") ? node.statements : isClass(tree, node) ? node.members : undefined;
-    let position = span.start;
-    let first = edit?.first ?? [];
-    const reach = (target: number): void => {
-      if (!list || first.length === 0 || target < list.pos) return;
-      copy(position, list.pos);
-      writeLines(first);
-      [position, first] = [list.pos, []];
-    };
+    if (!edit || !(tree.is(node, "Block") || isClass(tree, node))) return [];
+    const list = tree.is(node, "Block") ? node.statements : node.members;
+    const inside: ReturnType<typeof insertionsIn> = [
+      [list.pos, () => writeLines(edit.first)],
+      [node.end - 1, () => writeLines(edit.last)],
+    ];
+    if (!edit.name || !isClass(tree, node)) return inside;
+    // A list starts just after its opening bracket.
+    const afterKeyword = node.typeParameters
+      ? node.typeParameters.pos - 1
+      : (node.heritageClauses?.[0].pos ?? list.pos - 1);
+    return [[afterKeyword, () => add(` ${edit.name} `, node)], ...inside];
+  }
+
+  function writeInside(node: ts.Node): void {
+    const { start, end } = node === tree.file ? { start: 0, end: source.length } : tree.span(node);
+    const pending = insertionsIn(node);
+    let position = start;
+    function advanceTo(target: number): void {
+      while (pending.length > 0 && pending[0][0] <= target) {
+        const [at, writeInsertion] = pending.shift()!;
+        copy(position, at);
+        writeInsertion();
+        position = at;
+      }
+      copy(position, target);
+    }
 
     if (onPath.has(node)) {
       node.forEachChild((child) => {
         if (!onPath.has(child) && !tree.is(child, "PropertyDeclaration")) return;
-        reach(child.pos);
         const from = Math.max(position, child.pos);
-        copy(position, from);
+        advanceTo(from);
         writeNode(child, from);
         position = child.end;
       });
     }
-    reach(span.end);
-    if (edit?.last.length) {
-      copy(position, span.end - 1);
-      writeLines(edit.last);
-      position = span.end - 1;
-    }
-    copy(position, span.end);
+    advanceTo(end);
   }
 
   writeInside(tree.file);

@@ -1,7 +1,8 @@
 // Weaves one class: each rule's constants before it, each construct in its place, and the table at its end.
 import type ts from "typescript";
+import { constantOf } from "../analyse/constants.js";
 import { subjectOf, type AnalysedClass } from "../analyse/model.js";
-import { classNameOf, decoratorsOf, isPrivateName, statementOf } from "../tree/syntax.js";
+import { classNameOf, decoratorsOf, hasDecoratedHead, isPrivateName, isStatic, statementOf } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
 import { code, join, literal, type Insertion } from "./code.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
@@ -34,12 +35,12 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
     }),
   );
 
-  const setUp = context.setUp.length > 0 ? [`static {\n${context.setUp.join("\n")}\n}`] : [];
-  const leading = [...setUp, ...context.leadingMembers];
-  if (leading.length > 0) edits.insert("first", owner.node, leading.join("\n"), rules[0].use.decorator);
+  placeSetUp(context);
+  const anchor = rules[0].use.decorator;
+  if (context.leadingMembers.length > 0) edits.insert("first", owner.node, context.leadingMembers.join("\n"), anchor);
   const listed = rules.filter((rule) => rule.isListed).map((rule) => rule.name);
   if (listed.length > 0)
-    edits.insert("last", owner.node, `[${runtime}.rules]() { return [${listed.join(", ")}]; }`, rules[0].use.decorator);
+    edits.insert("last", owner.node, `[${runtime}.rules]() { return [${listed.join(", ")}]; }`, anchor);
   placeBefore(file, owner, hoisted);
 }
 
@@ -70,31 +71,56 @@ function emitSite(context: ClassContext, rule: NamedRule): void {
 }
 
 function classContext(file: FileContext, owner: AnalysedClass, hoisted: Insertion[]): ClassContext {
-  const { tree, names, semantics } = file;
+  const { tree } = file;
   const { node, rules } = owner;
   const ours = new Set<ts.Node>(rules.map((rule) => rule.use.decorator));
   // A nested class may use the private names of the classes around it, and those show up in its own text.
   const privateNames = tree.find(node, (each) => tree.is(each, "PrivateIdentifier")) as ts.PrivateIdentifier[];
-  let probe: string | undefined;
+  const isDecorated = decoratorsOf(tree, node).some((decorator) => !ours.has(decorator));
+  const outerName = !tree.is(node, "ClassDeclaration")
+    ? undefined
+    : (node.name?.text ?? (isDecorated ? undefined : nameDefaultExport(file, node)));
   return {
     ...file,
     owner,
     privateNames: new Names(privateNames),
-    // Compilers rewrite `this` wrongly in the static blocks of some decorated classes, so the name is preferred.
-    self: tree.is(node, "ClassDeclaration") && node.name ? node.name.text : "this",
-    isDecorated: decoratorsOf(tree, node).some((decorator) => !ours.has(decorator)),
-    setUp: [],
+    // Compilers rewrite `this` wrongly in the static blocks of some decorated classes. Elsewhere it is the safer
+    // choice, as esbuild renames a class that mentions its own name.
+    self: (hasDecoratedHead(tree, node) && outerName) || "this",
+    isDecorated,
+    outerName,
+    attached: [],
     leadingMembers: [],
     hoist: (statement, rule) => void hoisted.push({ code: [statement].flat(), anchor: rule.use.decorator }),
-    definesFields() {
-      if (semantics.definesFields !== undefined) return String(semantics.definesFields);
-      if (probe) return probe;
-      // Whichever compiler lowers the user's fields lowers this one in the same way.
-      probe = names.fresh("definesFields");
-      hoisted.push({ code: [`const ${probe} = "probe" in new (class { probe; })();`], anchor: node });
-      return probe;
-    },
   };
+}
+
+/** Below ES2022, TypeScript emits invalid code for `export default class {}` with a private name in it. */
+function nameDefaultExport({ edits, names, runtime }: FileContext, node: ts.ClassDeclaration): string {
+  const name = names.fresh("Default");
+  edits.giveName(node, name);
+  edits.insert("after", node, `${runtime}.nameAsDefault(${name});`);
+  return name;
+}
+
+/** Fields are attached to the prototype after the class, unless code of the user's could use the class before then. */
+function placeSetUp({ tree, edits, owner, attached, self, outerName }: ClassContext): void {
+  if (attached.length === 0) return;
+  const { node, rules } = owner;
+  const calls = (target: string): string => attached.map((field) => `${field}.attach(${target});`).join("\n");
+  const ours = new Set<ts.Node>(rules.map((rule) => rule.use.decorator));
+  const runsEarly = (member: ts.Node): boolean =>
+    tree.hasKind(member, "ClassStaticBlockDeclaration") ||
+    decoratorsOf(tree, member).some((decorator) => !ours.has(decorator)) ||
+    (tree.is(member, "PropertyDeclaration") &&
+      isStatic(tree, member) &&
+      !!member.initializer &&
+      !constantOf(tree, member.initializer));
+  if (outerName && ![node, ...node.members].some(runsEarly)) {
+    edits.insert("after", node, calls(outerName), rules[0].use.decorator);
+  } else {
+    edits.insert("first", node, `static {\n${calls(self)}\n}`, rules[0].use.decorator);
+  }
 }
 
 /** The constants must be made anew each time that the class is, as in a mixin. */

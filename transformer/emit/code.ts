@@ -43,12 +43,14 @@ export interface Edit {
   last: Insertion[];
   /** May be empty, and may hold the node itself as a hole. */
   replacement?: Insertion;
+  /** For a class that has none. */
+  name?: string;
 }
 
 export class Edits {
   readonly byNode = new Map<ts.Node, Edit>();
 
-  insert(place: Exclude<keyof Edit, "replacement">, node: ts.Node, piece: Piece, anchor: ts.Node = node): void {
+  insert(place: "before" | "after" | "first" | "last", node: ts.Node, piece: Piece, anchor: ts.Node = node): void {
     this.at(node)[place].push({ code: [piece].flat(), anchor });
   }
 
@@ -57,6 +59,10 @@ export class Edits {
     const edit = this.at(node);
     const inner = edit.replacement?.code ?? [node];
     edit.replacement = { code: [piece].flat().flatMap((part) => (part === node ? inner : [part])), anchor };
+  }
+
+  giveName(node: ts.ClassDeclaration, name: string): void {
+    this.at(node).name = name;
   }
 
   remove(node: ts.Node): void {

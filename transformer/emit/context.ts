@@ -19,23 +19,25 @@ export interface FileContext {
   names: Names;
   /** The local name of "range-weaver/runtime". */
   runtime: string;
+  /** An expression for whether fields are defined or assigned. */
+  definesFields(): string;
 }
 
 export interface ClassContext extends FileContext {
   owner: AnalysedClass;
   privateNames: Names;
+  /** How the statements after the class refer to it, if they can. */
+  outerName: string | undefined;
   /** How a static block refers to the class. */
   self: string;
   /** True if a decorator that is not ours stands on the class. */
   isDecorated: boolean;
   /** Statements that go before the class. */
   hoist(statement: Code | string, rule: Rule): void;
-  /** Statements for a static block that runs before any of the class's own. */
-  setUp: string[];
+  /** The names of the field objects that must be attached to the prototype. */
+  attached: string[];
   /** Members that go at the top of the class. */
   leadingMembers: string[];
-  /** An expression for whether fields are defined or assigned. */
-  definesFields(): string;
 }
 
 /** A rule, with the names that its code goes by. */

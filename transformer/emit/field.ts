@@ -6,9 +6,9 @@
 //     set(value) { /* the check */ this[levelSlot] = value; },
 //   });
 //   class Gauge {
-//     static { levelField.attach(Gauge); }
 //     #levelInit = levelField.init(this, 5);
 //   }
+//   levelField.attach(Gauge);
 //
 // The private field holds nothing. It runs the initialiser at the moment when the field's own would have run.
 import type ts from "typescript";
@@ -30,7 +30,7 @@ export function defineField(context: ClassContext, rule: NamedRule, isShared: bo
     ? `sharedField(${member}, ${accessor}, ${context.definesFields()})`
     : `field(${member}, ${accessor})`;
   context.hoist(`const ${slot} = ${runtime}.slot(${member});\nconst ${field} = ${runtime}.${created};`, rule);
-  if (!rule.site.isStatic) context.setUp.push(`${field}.attach(${context.self});`);
+  if (!rule.site.isStatic) context.attached.push(field);
   return field;
 }
 
@@ -64,7 +64,7 @@ export function emitField(context: ClassContext, rule: NamedRule, site: FieldSit
     tree.is(owner.node, "ClassDeclaration")
   ) {
     if (!isStatic) edits.insert("after", owner.node, `${field}.settle();`, node);
-    else if (owner.node.name) edits.insert("after", owner.node, `${field}.adopt(${self});`, node);
+    else if (context.outerName) edits.insert("after", owner.node, `${field}.adopt(${context.outerName});`, node);
   }
 
   // A standard decorator needs the real field, so the guard takes over just after it.
@@ -90,7 +90,7 @@ export function emitPlainField(context: ClassContext, rule: NamedRule): void {
   if (!baseOf(context.tree, context.owner.node)) return;
   const field = context.names.fresh(`${rule.stem}Field`);
   context.hoist(`const ${field} = ${context.runtime}.plainField(${literal(rule.site.member)});`, rule);
-  context.setUp.push(`${field}.attach(${context.self});`);
+  context.attached.push(field);
   // Defining the field replaces the inherited guard by itself.
   if (context.semantics.definesFields) return;
   context.leadingMembers.push(`${context.privateNames.fresh(`#${rule.stem}Init`)} = ${field}.release(this);`);

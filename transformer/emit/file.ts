@@ -7,7 +7,7 @@ import { hasModifier } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
-import type { FileContext, Semantics } from "./context.js";
+import type { Semantics } from "./context.js";
 import { Names } from "./names.js";
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
@@ -16,12 +16,19 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
   if (analysis.classes.length === 0) return edits;
 
   const names = new Names(tree.all("Identifier"));
-  const context: FileContext = { tree, edits, semantics, names, runtime: names.fresh("rangeWeaver") };
-  emitImport(
-    context,
-    analysis.classes.flatMap(({ rules }) => rules.map((rule) => rule.use)),
-  );
-  for (const owner of analysis.classes) emitClass(context, owner);
+  const uses = analysis.classes.flatMap(({ rules }) => rules.map((rule) => rule.use));
+  const runtime = names.fresh("rangeWeaver");
+  const addToHeader = emitImport(tree, edits, runtime, uses);
+  let probe: string | undefined;
+  function definesFields(): string {
+    if (semantics.definesFields !== undefined) return String(semantics.definesFields);
+    if (probe) return probe;
+    // Whichever compiler lowers the user's fields lowers this one in the same way.
+    probe = names.fresh("definesFields");
+    addToHeader(`const ${probe} = "probe" in new (class { probe; })();`);
+    return probe;
+  }
+  for (const owner of analysis.classes) emitClass({ tree, edits, semantics, names, runtime, definesFields }, owner);
   return edits;
 }
 
@@ -32,8 +39,11 @@ function emitRefusal(tree: Tree, edits: Edits, { node, error }: RefusedClass): v
   edits.insert("first", node, `static {\nthrow new globalThis.Error(${literal(message)});\n}`, error.node);
 }
 
-/** A namespace import, as compilers rewrite the uses of a named one only if they have checked it. */
-function emitImport({ tree, edits, runtime }: FileContext, uses: Use[]): void {
+/**
+ * A namespace import, as compilers rewrite the uses of a named one only if they have checked it.
+ * Returns a way to add statements below it.
+ */
+function emitImport(tree: Tree, edits: Edits, runtime: string, uses: Use[]): (statement: string) => void {
   const root = rootOf(tree, uses[0].reference) as ts.Identifier;
   const source = importedBy(tree, resolve(tree, root))?.statement;
   const statement = tree.is(source, "ImportEqualsDeclaration")
@@ -42,9 +52,11 @@ function emitImport({ tree, edits, runtime }: FileContext, uses: Use[]): void {
   const firstUse = tree.closest(root, (node) => tree.parent(node) === tree.file)!;
 
   // Under CommonJS an import runs where it stands.
-  if (!source || source.pos > firstUse.pos) edits.insert("before", firstUse, statement);
-  else if (isSpent(tree, source, uses)) edits.replace(source, statement);
-  else edits.insert("after", source, statement);
+  const isInTime = source !== undefined && source.pos < firstUse.pos;
+  const add = (code: string): void => edits.insert(isInTime ? "after" : "before", isInTime ? source : firstUse, code);
+  if (isInTime && isSpent(tree, source, uses)) edits.replace(source, statement);
+  else add(statement);
+  return add;
 }
 
 /** True for `import { Range } from "range-weaver"` once every mention of that name has been woven away. */

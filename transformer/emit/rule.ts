@@ -18,8 +18,11 @@ export function emitRule(context: ClassContext, rule: NamedRule): void {
 
   context.hoist(`let ${rule.name};`, rule);
   const { after } = rule.evaluatedInside;
-  const block = code`static {\n${rule.name} = ${value};\n}`;
-  context.edits.insert(after ? "after" : "first", after ?? context.owner.node, block, rule.use.decorator);
+  // Below ES2022 the block moves out of the class, where a class expression's own name is not in scope.
+  const { node } = context.owner;
+  const ownName = context.tree.is(node, "ClassExpression") && node.name ? `const ${node.name.text} = this;\n` : "";
+  const block = code`static {\n${ownName}${rule.name} = ${value};\n}`;
+  context.edits.insert(after ? "after" : "first", after ?? node, block, rule.use.decorator);
 }
 
 function facts({ path, site, kind, options }: NamedRule): string[] {

@@ -158,3 +158,8 @@ export function returnsIn(tree: Tree, body: ts.Node): ts.ReturnStatement[] {
     (node) => isFunction(tree, node),
   ) as ts.ReturnStatement[];
 }
+
+/** Whether a decorator stands on the class or on a parameter of its constructor, which compilers treat alike. */
+export function hasDecoratedHead(tree: Tree, owner: ClassNode): boolean {
+  return [owner, ...(constructorOf(tree, owner)?.parameters ?? [])].some((node) => decoratorsOf(tree, node).length > 0);
+}
