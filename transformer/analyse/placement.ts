@@ -25,7 +25,7 @@ export function placeEvaluation(
   if (!expressions.some((expression) => tree.find(expression, needsScope).length > 0)) return undefined;
 
   for (const node of expressions.flatMap((expression) => outerReferences(tree, expression))) {
-    report(cannotMove(node, "Beside the class's own name or a #private name, this"));
+    report(cannotMove(node, "Beside the class's own name or a #private name, this expression"));
   }
   const eager = expressions.flatMap((expression) =>
     tree.find(expression, isOwnName, (node) => syntax.isFunction(tree, node)),
@@ -77,7 +77,7 @@ function outerReferences(tree: Tree, root: ts.Node): ts.Node[] {
 export function checkWrappable({ tree, report }: Context, owner: syntax.ClassNode): void {
   if (syntax.statementOf(tree, owner)) return;
   for (const node of suspensions(tree, owner))
-    report(cannotMove(node, "In a class that is part of a larger expression, this"));
+    report(cannotMove(node, "In a class that is part of a larger expression, await or yield"));
 }
 
 /** A check that reads `self` has to wait for `super()`, so nothing may use the parameter before. */

@@ -51,7 +51,9 @@ export function parseCode(
 
   function fillHoles(node: ts.Node): ts.Node {
     const hole = holeAt(node);
-    return hole ? fill(hole) : compiler.visitEachChild(node, fillHoles, context);
+    if (hole) return fill(hole);
+    // The flags tell the compiler that a member is `declare`, and an updated node would start without them.
+    return Object.assign(compiler.visitEachChild(node, fillHoles, context), { flags: node.flags });
   }
 
   /** Positions would be read against the user's file, for comments and for the text of literals. */

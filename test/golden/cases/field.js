@@ -1,0 +1,49 @@
+/*! A licence header stays on top. */
+import * as rangeWeaver from "range-weaver/runtime";
+const levelRule = { path: "Gauge.level", member: "level", kind: "number", mode: "clamp", min: 0, max: 10 };
+const levelSlot = rangeWeaver.slot("level");
+const levelField = rangeWeaver.field("level", {
+    get() { return this[levelSlot]; },
+    set(value) {
+        if (typeof value !== "number" || value !== value) {
+            if (value != null) throw rangeWeaver.mismatch(levelRule, value);
+        }
+        else if (value < 0)
+            value = 0;
+        else if (value > 10)
+            value = 10;
+        this[levelSlot] = value;
+    },
+});
+const pressureRule = { path: "Gauge.pressure", member: "pressure", kind: "number", mode: "throw", min: 0, max: 10 };
+const pressureSlot = rangeWeaver.slot("pressure");
+const pressureField = rangeWeaver.field("pressure", {
+    get() { return this[pressureSlot]; },
+    set(value) {
+        if (typeof value !== "number" || value !== value) {
+            if (value != null) throw rangeWeaver.mismatch(pressureRule, value);
+        }
+        else if (value < 0 || value > 10)
+            throw rangeWeaver.outside(pressureRule, value);
+        this[pressureSlot] = value;
+    },
+});
+/** A comment on the class. */
+export class Gauge {
+    name = "boiler";
+    /** A comment on the field. */
+    #levelInit = levelField.init(this, 5); // and one after it
+    #pressureInit = pressureField.declare(this);
+    [rangeWeaver.rules]() { return [levelRule, pressureRule]; }
+}
+levelField.attach(Gauge);
+pressureField.attach(Gauge);
+const gauge = new Gauge();
+gauge.level = 99;
+console.log(gauge);
+try {
+    gauge.pressure = 11;
+}
+catch (error) {
+    console.log(String(error));
+}

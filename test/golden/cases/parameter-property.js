@@ -1,0 +1,30 @@
+// options: { "experimentalDecorators": true }
+import * as rangeWeaver from "range-weaver/runtime";
+const xRule = { path: "Point.x", member: "x", kind: "number", mode: "clamp", min: 0, max: 10 };
+const xSlot = rangeWeaver.slot("x");
+const xField = rangeWeaver.field("x", {
+    get() { return this[xSlot]; },
+    set(value) {
+        if (typeof value !== "number" || value !== value) {
+            if (value != null) throw rangeWeaver.mismatch(xRule, value);
+        }
+        else if (value < 0)
+            value = 0;
+        else if (value > 10)
+            value = 10;
+        this[xSlot] = value;
+    },
+});
+class Point {
+    name;
+    #xInit = xField.declare(this);
+    constructor(name, x) {
+        this.name = name;
+        this.x = x;
+        x = this.x;
+        console.log("given", x);
+    }
+    [rangeWeaver.rules]() { return [xRule]; }
+}
+xField.attach(Point);
+console.log(new Point("far", 99));

@@ -1,0 +1,37 @@
+import * as rangeWeaver from "range-weaver/runtime";
+const peakRule = { path: "Meter.peak result", member: "peak", kind: "number", mode: "clamp", min: 0, max: 100 };
+const readRule = { path: "Meter.read result", member: "read", kind: "number", mode: "clamp", min: 0, max: 100 };
+class Meter {
+    get peak() {
+        let result = 400;
+        if (typeof result !== "number" || result !== result) {
+            if (result != null) throw rangeWeaver.mismatch(peakRule, result);
+        }
+        else if (result < 0)
+            result = 0;
+        else if (result > 100)
+            result = 100;
+        return result;
+    }
+    async read(raw) {
+        let result;
+        body: {
+            if (raw < 0) {
+                result = raw;
+                break body;
+            }
+            result = raw * 2;
+        }
+        result = await result;
+        if (typeof result !== "number" || result !== result) {
+            if (result != null) throw rangeWeaver.mismatch(readRule, result);
+        }
+        else if (result < 0)
+            result = 0;
+        else if (result > 100)
+            result = 100;
+        return result;
+    }
+}
+const meter = new Meter();
+console.log(meter.peak, await meter.read(-4), await meter.read(70));
