@@ -58,7 +58,7 @@ export function inputAttributes<Target extends object>(
   const isWhole = (range.integer || range.kind === "bigint") && rule.mode !== "warn";
   if (type === "number" || type === "range") attributes.step = isWhole ? "1" : "any";
   if (range.required && rule.mode !== "warn") attributes.required = "required";
-  return options.unobtrusive ? { ...attributes, ...unobtrusiveAttributes(rule, range, attributes) } : attributes;
+  return options.unobtrusive ? unobtrusiveAttributes(rule, range, attributes) : attributes;
 }
 
 function controlFor(rule: Rule, { kind }: RangeInfo, wanted: InputType | undefined): InputType {

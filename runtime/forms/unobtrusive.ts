@@ -11,16 +11,18 @@ const NEVER = '{"depends":":not(*)"}';
 // A number input's text, unless it surely has a fraction.
 const WHOLE = "^[^.]*(\\.0*)?$|^.*[eE].*$";
 
+/** The attributes of an input, adapted and added to. */
 export function unobtrusiveAttributes(
   rule: Rule,
   range: RangeInfo,
   input: Record<string, string>,
 ): Record<string, string> {
-  const attributes: Record<string, string> = {};
+  const attributes = { ...input };
   const isNumeric = input.type === "number" || input.type === "range";
-  // Its own rules refuse 5e+2 as a number and 5.0 as a whole one.
+  // Its own rule for numbers refuses 5e+2.
   if (input.type === "number") attributes["data-rule-number"] = NEVER;
-  if (input.step === "1") attributes["data-rule-step"] = NEVER;
+  // Its rule for steps refuses 5.0. Without the attribute, a browser's step is 1 all the same.
+  if (input.step === "1") delete attributes.step;
   if (rule.mode === "warn") return attributes;
 
   attributes["data-val"] = "true";

@@ -1,7 +1,11 @@
 // Type-checks without an error in both decorator modes, apart from the lines that expect one.
 import { Decimal } from "decimal.js";
 import { Temporal } from "temporal-polyfill";
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { assign, check, Range, rangesOf, validate, type Bounds } from "range-weaver";
+import { inputAttributes, readForm } from "range-weaver/forms";
+import { createLimits } from "range-weaver/limits";
+import { schemaOf } from "range-weaver/schema";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function same<A, B>(verdict: Same<A, B>): number;
@@ -133,3 +137,17 @@ assign(right, { missing: 1 });
 assign(right, { plain: "1" });
 // @ts-expect-error no such member
 export const missing = rangesOf(right).missing;
+
+export const standard: StandardSchemaV1 & StandardJSONSchemaV1 = schemaOf(Right);
+same<StandardSchemaV1.InferOutput<ReturnType<typeof schemaOf<typeof Right>>>["plain"], number>(true);
+
+const limits = createLimits({ load: async () => ({ temp: { min: -40, max: "85.5" } }) });
+export class Loaded {
+  @Range(limits.of("temp"), { mode: "warn" }) temp?: number;
+  @Range(limits.of("from"), { required: true }) from?: Date;
+  @Range({ min: 0, max: maybe }, { integer: true }) whole = 1;
+}
+
+export const read: number | undefined = readForm(Right, new FormData()).values.plain;
+// @ts-expect-error no such member
+inputAttributes(Right, "missing");

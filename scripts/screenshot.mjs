@@ -1,0 +1,13 @@
+// Redraws docs/booking-page.png. Build the examples first.
+import { startBookingServer } from "../test/support/booking-server.js";
+import { launchBrowser } from "../test/support/browser.js";
+
+const [browser, server] = await Promise.all([launchBrowser(), startBookingServer()]);
+const page = await browser.newPage({ viewport: { width: 720, height: 600 }, locale: "en-US" });
+await page.goto(server.url);
+const typed = { checkIn: "2040-07-15", checkOut: "2040-07-12", arrival: "2040-07-15T16:30", guests: "4", budget: "1,250", luggage: "31" };
+for (const [name, text] of Object.entries(typed)) await page.fill(`#${name}`, text);
+await page.focus("#guests");
+await page.screenshot({ path: "docs/booking-page.png" });
+server.stop();
+await browser.close();

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { compile } from "../support/compile.js";
+import { read } from "../support/scratch.js";
+
+test.each([false, true])(
+  "right uses pass and wrong ones are editor errors (experimentalDecorators: %s)",
+  (experimentalDecorators) => {
+    const options = {
+      builder: "none",
+      check: true,
+      declaration: true,
+      exactOptionalPropertyTypes: true,
+      experimentalDecorators,
+    };
+    expect(compile(read(import.meta.dirname, "accepted.ts"), options).typeErrors).toEqual([]);
+  },
+);
