@@ -5,7 +5,14 @@ import { launchBrowser } from "../test/support/browser.js";
 const [browser, server] = await Promise.all([launchBrowser(), startBookingServer()]);
 const page = await browser.newPage({ viewport: { width: 720, height: 600 }, locale: "en-US" });
 await page.goto(server.url);
-const typed = { checkIn: "2040-07-15", checkOut: "2040-07-12", arrival: "2040-07-15T16:30", guests: "4", budget: "1,250", luggage: "31" };
+const typed = {
+  checkIn: "2040-07-15",
+  checkOut: "2040-07-12",
+  arrival: "2040-07-15T16:30",
+  guests: "4",
+  budget: "1,250",
+  luggage: "31",
+};
 for (const [name, text] of Object.entries(typed)) await page.fill(`#${name}`, text);
 await page.focus("#guests");
 await page.screenshot({ path: "docs/booking-page.png" });

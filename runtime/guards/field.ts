@@ -14,8 +14,8 @@ export interface Field {
   attach(owner: { prototype: object }): void;
   /** Gives `self` the field, with a checked first value. */
   init(self: Holder, value: unknown): void;
-  /** Gives `self` the field with no value yet. */
-  declare(self: Holder): void;
+  /** Gives `self` the field with no value yet, or with one that stands only until its initialiser has run. */
+  declare(self: Holder, value?: unknown): void;
 }
 
 /** The key under which a field's value lives. */
@@ -36,8 +36,8 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
 
   return {
     init,
-    declare(self) {
-      hide(self, key, undefined);
+    declare(self, value) {
+      hide(self, key, value);
       Object.defineProperty(self, name, descriptor);
     },
     attach({ prototype }) {

@@ -6,6 +6,8 @@ import { hasOwn, isWovenField, type Holder } from "./properties.js";
 export interface SharedField extends Field {
   /** Guards the own property that the compiler, a decorator or a base class has just given `self`. */
   adopt(self: Holder): void;
+  /** Replaces a base class's guard on `self` with this one, just before the initialiser runs. */
+  takeOver(self: Holder): void;
   /** Puts the check in front of an accessor that has replaced ours on the prototype. */
   settle(): void;
 }
@@ -128,6 +130,9 @@ export function sharedField(name: string, accessor: WovenAccessor, defined: bool
     attach,
     adopt,
     settle,
+    takeOver(self) {
+      if (isWovenField(Object.getOwnPropertyDescriptor(self, name))) own.declare(self, self[name]);
+    },
     init(self, value) {
       if (!defined && isDelegating()) self[name] = value;
       else own.init(self, value);

@@ -30,9 +30,12 @@ function indexed(name: string, index: number | undefined): string {
 /** "between 0 and 10", "at least 5", or nothing if both sides are open. */
 function rangeText({ exclusiveMin, exclusiveMax }: Rule, { min, max }: Violation): string {
   if (min != null && max != null && !exclusiveMin && !exclusiveMax) return `between ${show(min)} and ${show(max)}`;
+  const words = isDate(min ?? max)
+    ? ["on or after ", "after ", "on or before ", "before "]
+    : ["at least ", "greater than ", "at most ", "less than "];
   return [
-    min != null && (exclusiveMin ? "greater than " : "at least ") + show(min),
-    max != null && (exclusiveMax ? "less than " : "at most ") + show(max),
+    min != null && words[exclusiveMin ? 1 : 0] + show(min),
+    max != null && words[exclusiveMax ? 3 : 2] + show(max),
   ]
     .filter(Boolean)
     .join(" and ");
@@ -46,7 +49,7 @@ export function demand(rule: Rule, violation: Violation): string {
   if (reason === "below" || reason === "above") return `must be ${range}`;
   if (rule.each && index === undefined) return "must be an array" + (range && ` of values ${range}`);
   const noun = rule.integer ? "whole number" : rule.kind && rule.kind !== "custom" ? rule.kind : "valid value";
-  return `must be a ${noun.toLowerCase()}` + (range && (range[0] === "b" ? " " : " that is ") + range);
+  return `must be a ${noun.toLowerCase()}` + (range && (range.startsWith("between") ? " " : " that is ") + range);
 }
 
 /** The user's own message, if the rule has one. */

@@ -1,7 +1,7 @@
 // Applies edits to a syntax tree, for ts-patch.
 import type ts from "typescript";
 import type { Edit, Edits, Insertion } from "../emit/code.js";
-import { hasDecoratedHead, isClass, type ClassNode } from "../tree/syntax.js";
+import { headDecoratorsOf, isClass, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { parseCode, type Sort } from "./parse-code.js";
 
@@ -13,6 +13,8 @@ export function buildNodes(
 ): ts.SourceFile {
   const { factory } = context;
   const onPath = edits.ancestry(tree);
+
+  const isDecorated = (node: ClassNode): boolean => headDecoratorsOf(tree, node).length > 0;
 
   function sortOf(node: ts.Node): Sort {
     if (compiler.isModifierLike(node)) return "modifiers";
@@ -45,7 +47,7 @@ export function buildNodes(
     if (updated !== node && compiler.canHaveDecorators(updated) && updated.modifiers?.length === 0) {
       updated = factory.replaceDecoratorsAndModifiers(updated, undefined);
     }
-    if (isClass(tree, node) && hasDecoratedHead(tree, node) && !hasDecoratedHead(tree, updated as ClassNode)) {
+    if (isClass(tree, node) && isDecorated(node) && !isDecorated(updated as ClassNode)) {
       // The compiler asks the original whether the class is decorated, and if so leaves its static `this` to a
       // decorator transform that will no longer run. Cutting the link instead would lose decorator metadata.
       const { modifiers, members } = updated as ClassNode;

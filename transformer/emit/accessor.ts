@@ -6,12 +6,12 @@
 //
 // A #private field is woven the same way, with a private getter and setter.
 import type ts from "typescript";
-import { readsSelf, type Rule, type Site } from "../analyse/model.js";
-import { isPrivateName, isStatic } from "../tree/syntax.js";
-import { cached } from "../tree/tree.js";
+import type { Site } from "../analyse/model.js";
+import { isPrivateName } from "../tree/syntax.js";
 import { emitCheck } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
+import { firstSightOfThis } from "./early-reads.js";
 import { initialiserStep } from "./field.js";
 
 type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
@@ -19,10 +19,11 @@ type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
 export function emitAccessor(context: ClassContext, rule: NamedRule, site: AccessorSite): void {
   const { tree } = context;
   const { node, initialiser } = site;
+  const isChecked = rule.options.mode !== "validate";
   // The initialiser bypasses the setter, which a subclass may have overridden.
   const initial =
     initialiser &&
-    (rule.startsInRange
+    (rule.startsInRange || !isChecked
       ? code`${initialiser}`
       : code`((value) => {\n${emitCheck(context, rule, "value")}\nreturn value;\n})(${initialiser})`);
 
@@ -47,7 +48,8 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   const name = tree.is(node.name, "Identifier", "PrivateIdentifier") ? site.member : literal(site.member);
   const prefix = site.isStatic ? "static " : "";
   const getter = `${prefix}get ${name}() { return ${storage}; }`;
-  const setter = `${prefix}set ${name}(value) {\n${emitCheck(context, rule, "value", true)}\n${storage} = value;\n}`;
+  const check = isChecked ? emitCheck(context, rule, "value", true) : "";
+  const setter = `${prefix}set ${name}(value) {\n${check}\n${storage} = value;\n}`;
   context.edits.replace(node, join([getter, setter, start ?? []], "\n"));
 }
 
@@ -74,19 +76,3 @@ export function emitDecoratedAccessor(context: ClassContext, rule: NamedRule, si
 function mayBeReadEarly(context: ClassContext, member: ts.Node): boolean {
   return member.pos >= firstSightOfThis(context);
 }
-
-const firstSightOfThis = cached(({ tree, owner }: ClassContext): number => {
-  const watches = (rule: Rule): boolean => readsSelf(rule) && !rule.site.isStatic && rule.options.mode !== "validate";
-  const watching = owner.rules.filter(watches);
-  if (watching.some(({ site }) => site.form === "parameterProperty")) return 0;
-  const bounded = watching.find(({ site }) => site.initialiser && (site.form === "field" || site.form === "accessor"));
-  const mentioning = owner.node.members.find(
-    (member) =>
-      tree.is(member, "PropertyDeclaration") &&
-      !isStatic(tree, member) &&
-      member.initializer &&
-      !tree.is(member.initializer, "ArrowFunction") &&
-      tree.find(member.initializer, (node) => tree.hasKind(node, "ThisKeyword")).length > 0,
-  );
-  return Math.min(bounded?.site.node.pos ?? Infinity, mentioning?.pos ?? Infinity);
-});

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { constantOf } from "../analyse/constants.js";
 import { subjectOf, type AnalysedClass } from "../analyse/model.js";
-import { classNameOf, decoratorsOf, hasDecoratedHead, isPrivateName, isStatic, statementOf } from "../tree/syntax.js";
+import { classNameOf, decoratorsOf, headDecoratorsOf, isPrivateName, isStatic, statementOf } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
 import { code, join, literal, type Insertion } from "./code.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
@@ -48,6 +48,8 @@ function emitSite(context: ClassContext, rule: NamedRule): void {
   const { site } = rule;
   if (rule.options.mode === "validate") {
     if (site.form === "field" || site.form === "parameterProperty") emitPlainField(context, rule);
+    // Some bundlers pass `accessor` through to engines that lack it.
+    else if (site.form === "accessor" && site.otherDecorators.length === 0) emitAccessor(context, rule, site);
     return;
   }
   switch (site.form) {
@@ -86,7 +88,7 @@ function classContext(file: FileContext, owner: AnalysedClass, hoisted: Insertio
     privateNames: new Names(privateNames),
     // Compilers rewrite `this` wrongly in the static blocks of some decorated classes. Elsewhere it is the safer
     // choice, as esbuild renames a class that mentions its own name.
-    self: (hasDecoratedHead(tree, node) && outerName) || "this",
+    self: (headDecoratorsOf(tree, node).some((decorator) => !ours.has(decorator)) && outerName) || "this",
     isDecorated,
     outerName,
     attached: [],

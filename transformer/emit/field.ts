@@ -13,7 +13,8 @@
 // The private field holds nothing. It runs the initialiser at the moment when the field's own would have run.
 import type ts from "typescript";
 import type { Site } from "../analyse/model.js";
-import { baseOf } from "../tree/syntax.js";
+import { baseOf, constructorOf, isParameterProperty, isPrivateName } from "../tree/syntax.js";
+import { cached } from "../tree/tree.js";
 import { emitCheck } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
@@ -48,36 +49,61 @@ export function mayBeShared({ tree, owner, isDecorated, semantics }: ClassContex
 }
 
 export function emitField(context: ClassContext, rule: NamedRule, site: FieldSite): void {
-  const { edits, semantics, tree, owner } = context;
+  const { edits, semantics } = context;
   const { node, initialiser, otherDecorators, isStatic } = site;
   const isDecorated = otherDecorators.length > 0;
-  const isShared =
-    isDecorated || (!isStatic && (mayBeShared(context) || (!initialiser && semantics.definesFields === undefined)));
+  const stays = mustStay(context, site);
+  const isUncertain = !initialiser && semantics.definesFields === undefined;
+  const isShared = stays || isDecorated || (!isStatic && (isUncertain || mayBeShared(context)));
   const field = defineField(context, rule, isShared);
   const self = isStatic ? context.self : "this";
+  const step = (call: Code | string): Code => initialiserStep(context, rule, code`${field}.${call}`);
+  if (isShared && (isDecorated || context.isDecorated)) guardAfterDecorators(context, site, field);
 
-  // Experimental decorators run after the class is defined.
-  if (
-    isShared &&
-    (isDecorated || context.isDecorated) &&
-    semantics.legacyDecorators !== false &&
-    tree.is(owner.node, "ClassDeclaration")
-  ) {
-    if (!isStatic) edits.insert("after", owner.node, `${field}.settle();`, node);
-    else if (context.outerName) edits.insert("after", owner.node, `${field}.adopt(${context.outerName});`, node);
-  }
-
-  // A standard decorator needs the real field, so the guard takes over just after it.
-  if (isDecorated && (isStatic || !semantics.legacyDecorators)) {
-    return edits.insert("after", node, initialiserStep(context, rule, code`${field}.adopt(${self})`));
+  if (stays) {
+    // An assigned initialiser would go through the setter that a base class left on the instance.
+    const meetsOldGuard =
+      initialiser && !isStatic && !semantics.definesFields && baseOf(context.tree, context.owner.node);
+    if (meetsOldGuard) edits.insert("before", node, step("takeOver(this)"));
+    return edits.insert("after", node, step(`adopt(${self})`));
   }
 
   const members: Code[] = isDecorated ? [declaration(node, otherDecorators)] : [];
-  if (initialiser) members.push(initialiserStep(context, rule, code`${field}.init(${self}, ${initialiser})`));
+  if (initialiser) members.push(step(code`init(${self}, ${initialiser})`));
   // An assigned field without an initialiser gets no key until its first write. A static one has no prototype to wait on.
-  else if (isStatic || isShared || semantics.definesFields)
-    members.push(initialiserStep(context, rule, code`${field}.declare(${self})`));
+  else if (isStatic || isShared || semantics.definesFields) members.push(step(`declare(${self})`));
   edits.replace(node, join(members, "\n"));
+}
+
+/** Whether the real field is needed, so that the guard can take over only just after it. */
+function mustStay(context: ClassContext, site: FieldSite): boolean {
+  // A standard decorator needs it. An experimental one is content with `declare`.
+  if (site.otherDecorators.length > 0 && (site.isStatic || !context.semantics.legacyDecorators)) return true;
+  return !context.semantics.definesFields && site === fieldAfterParameters(context);
+}
+
+/**
+ * Where fields are assigned, initialisers run after parameter properties only if one of them is a public field's.
+ * So in a class with such parameters, one guarded field stays.
+ */
+const fieldAfterParameters = cached(({ tree, owner }: ClassContext): Site | undefined => {
+  if (!constructorOf(tree, owner.node)?.parameters.some((parameter) => isParameterProperty(tree, parameter)))
+    return undefined;
+  const sites = owner.rules.map(({ site }) => site);
+  return sites.find(
+    (site) => site.form === "field" && site.initialiser && !site.isStatic && !isPrivateName(tree, site.node),
+  );
+});
+
+/** Experimental decorators run after the class is defined, and may put an accessor in the field's place. */
+function guardAfterDecorators(
+  { tree, edits, semantics, owner, outerName }: ClassContext,
+  site: FieldSite,
+  field: string,
+): void {
+  if (semantics.legacyDecorators === false || !tree.is(owner.node, "ClassDeclaration")) return;
+  if (!site.isStatic) edits.insert("after", owner.node, `${field}.settle();`, site.node);
+  else if (outerName) edits.insert("after", owner.node, `${field}.adopt(${outerName});`, site.node);
 }
 
 /** All that experimental decorators and their metadata need of a field. It emits no code of its own. */

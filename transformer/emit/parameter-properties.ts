@@ -4,6 +4,7 @@
 import { readsSelf, type Site } from "../analyse/model.js";
 import { baseOf, isParameterProperty, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
 import type { ClassContext, NamedRule } from "./context.js";
+import { firstSightOfThis } from "./early-reads.js";
 import { defineField, mayBeShared } from "./field.js";
 import { emitParameter, onceThisExists } from "./parameter.js";
 
@@ -17,7 +18,8 @@ export function emitParameterProperties(context: ClassContext, rules: PropertyRu
   const checksOnEntry = (rule: PropertyRule): boolean => isDerived && !readsSelf(rule) && rule.options.mode !== "warn";
   for (const rule of rules.filter(checksOnEntry)) emitParameter(context, rule, rule.site);
 
-  if (context.semantics.definesFields) spellOut(context, rules);
+  // Whether initialisers see the parameters depends on the target, which only the compiler gets right.
+  if (context.semantics.definesFields && firstSightOfThis(context) === Infinity) spellOut(context, rules);
   else for (const rule of rules) guardInPlace(context, rule);
 
   for (const { site, use } of rules.filter((rule) => rule.options.mode === "clamp" && !checksOnEntry(rule))) {
@@ -42,7 +44,7 @@ function spellOut(context: ClassContext, rules: PropertyRule[]): void {
 
 /** Only the compiler can assign a parameter before the initialisers run, so the parameter property stays. */
 function guardInPlace(context: ClassContext, rule: PropertyRule): void {
-  const isShared = context.semantics.definesFields === undefined || mayBeShared(context);
+  const isShared = context.semantics.definesFields !== false || mayBeShared(context);
   const field = defineField(context, rule, isShared);
   if (isShared) context.leadingMembers.push(step(context, rule, `${field}.adopt(this)`));
 }

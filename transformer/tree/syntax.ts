@@ -159,7 +159,7 @@ export function returnsIn(tree: Tree, body: ts.Node): ts.ReturnStatement[] {
   ) as ts.ReturnStatement[];
 }
 
-/** Whether a decorator stands on the class or on a parameter of its constructor, which compilers treat alike. */
-export function hasDecoratedHead(tree: Tree, owner: ClassNode): boolean {
-  return [owner, ...(constructorOf(tree, owner)?.parameters ?? [])].some((node) => decoratorsOf(tree, node).length > 0);
+/** The decorators on the class and on the parameters of its constructor, which compilers treat alike. */
+export function headDecoratorsOf(tree: Tree, owner: ClassNode): ts.Decorator[] {
+  return [owner, ...(constructorOf(tree, owner)?.parameters ?? [])].flatMap((node) => decoratorsOf(tree, node));
 }

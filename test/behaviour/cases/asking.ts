@@ -150,6 +150,7 @@ test("mode validate stores anything, and is enforced only when asked", () => {
   class Row {
     @Range(0, (self) => self.end, { mode: "validate" }) start: number = 1;
     @Range((self) => self.start, 100, { mode: "validate" }) end: number = 2;
+    @Range(0, 1, { mode: "validate" }) accessor fast = 1;
   }
   const row = Object.assign(new Row(), { start: 50, end: 999 });
   assert.deepEqual(Object.getOwnPropertyDescriptor(row, "end")?.value, 999);
@@ -157,5 +158,6 @@ test("mode validate stores anything, and is enforced only when asked", () => {
     validate(row).map(({ member, mode }) => [member, mode]),
     [["end", "validate"]],
   );
+  assert.equal(Object.assign(row, { fast: 9 }).fast, 9);
   assert.throws(() => assign(new Row(), { end: 999 }), RangeViolationError);
 });

@@ -157,3 +157,20 @@ test("a base class never sees an unchecked argument", () => {
   assert.deepEqual({ ...derived }, { seen: [1, 2], limit: 4, kept: 2, after: 4 });
   assert.equal(write(derived, "kept", 9), 2);
 });
+
+test("an initialiser sees a parameter property exactly when a plain one would", () => {
+  class Base {
+    @Range(0, 1) guarded = 1;
+  }
+  class Guarded extends Base {
+    @Range(0, 10) override guarded: number = Reflect.get(this, "given") ?? 3;
+    constructor(public given: number) {
+      super();
+    }
+  }
+  class Plain {
+    plain: number = Reflect.get(this, "given") ?? 3;
+    constructor(public given: number) {}
+  }
+  assert.equal(new Guarded(7).guarded, new Plain(7).plain);
+});
