@@ -1,10 +1,14 @@
 import { defineConfig } from "vitest/config";
 
+// Most tests start a real compiler, and the matrix installs several.
+const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.js"],
-    // Most tests start a real compiler.
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
+    projects: [
+      { test: { name: "main", include: ["test/**/*.test.js"], exclude: ["test/matrix/**"], ...timeouts } },
+      // Its files share installed toolchains.
+      { test: { name: "matrix", include: ["test/matrix/*.test.js"], fileParallelism: false, ...timeouts } },
+    ],
   },
 });
