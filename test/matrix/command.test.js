@@ -11,19 +11,26 @@ const TSC = "../node_modules/.bin/tsc";
 
 function filesIn(folder) {
   const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
-  const names = entries.filter((entry) => entry.isFile()).map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name)));
+  const names = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name)));
   return Object.fromEntries(names.map((name) => [name, read(folder, name)]));
 }
 
 describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
-  const layOut = (files, options) => toolchain.install()("command", { "src/gauge.ts": GAUGE, "tsconfig.json": tsconfig(options), ...files });
+  const layOut = (files, options) =>
+    toolchain.install()("command", { "src/gauge.ts": GAUGE, "tsconfig.json": tsconfig(options), ...files });
 
   test.each([
     { declaration: true, declarationMap: true, sourceMap: true, inlineSources: true, sourceRoot: "/sources" },
     { emitBOM: true, newLine: "crlf", sourceMap: true, removeComments: true },
     { declaration: true, emitDeclarationOnly: true },
   ])("writes what tsc writes, but for the woven file: %j", (options) => {
-    const files = { "src/plain.ts": "export const a: number = 1;", "src/data.json": "{ }", "src/uses.cts": 'import data = require("./data.json"); export = data;' };
+    const files = {
+      "src/plain.ts": "export const a: number = 1;",
+      "src/data.json": "{ }",
+      "src/uses.cts": 'import data = require("./data.json"); export = data;',
+    };
     const folder = layOut(files, { ...options, resolveJsonModule: true });
     const sources = filesIn(path.join(folder, "src"));
     succeeded(node(folder, TSC, "--outDir", "tsc"));
@@ -49,12 +56,15 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
   test("uses type information", () => {
     const folder = layOut({
       "src/barrel.ts": 'export { Range as Within } from "range-weaver"; export const limit = () => 1;',
-      "src/woven.ts": 'import { Within } from "./barrel.js"; class A { @Within(0, 1) x = Number("9") } console.log(new A().x);',
+      "src/woven.ts":
+        'import { Within } from "./barrel.js"; class A { @Within(0, 1) x = Number("9") } console.log(new A().x);',
       "src/sub.ts": 'import { Gauge } from "./gauge.js"; export class Sub extends Gauge { level = 99 }',
       "src/named.ts": `${IMPORT}import { limit } from "./barrel.js"; export class A { @Range(0, limit) x = 0 }`,
       "src/forgotten.ts": "export class A { @Range(0, 1) x = 0 }",
     });
-    const found = node(folder, COMMAND, "build").stdout.match(/^.*TS77\d+/gm).map((line) => line.replace(/\(.*TS/, " "));
+    const found = node(folder, COMMAND, "build")
+      .stdout.match(/^.*TS77\d+/gm)
+      .map((line) => line.replace(/\(.*TS/, " "));
     expect(found.sort()).toEqual(["src/forgotten.ts 77019", "src/named.ts 77011", "src/sub.ts 77018"]);
     expect(succeeded(node(folder, "out/woven.js"))).toBe("1\n");
   });
@@ -66,7 +76,11 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
   ])("%j %j reports our errors and writes nothing", (flags, options) => {
     const folder = layOut({ "src/bad.ts": `${IMPORT}export class A { @Range(1, 0) x = 1 }` }, options);
     const { status, stdout } = node(folder, COMMAND, "build", ...flags);
-    expect([status, stdout, filesIn(path.join(folder, "out"))]).toEqual([1, expect.stringMatching(/^src\/bad\.ts\(2,28\): error TS77001: .*\n$/), {}]);
+    expect([status, stdout, filesIn(path.join(folder, "out"))]).toEqual([
+      1,
+      expect.stringMatching(/^src\/bad\.ts\(2,28\): error TS77001: .*\n$/),
+      {},
+    ]);
   });
 
   test("takes -p, a UTF-16 source and the verbose option", () => {
@@ -74,11 +88,18 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
       "a b/tsconfig.json": tsconfig({ plugins: [{ transform: "range-weaver/transformer", verbose: true }] }),
       "a b/src/gauge.ts": Buffer.from(`\ufeff${GAUGE}`, "utf16le"),
     });
-    expect(succeeded(node(folder, COMMAND, "build", "-p", "a b"))).toBe("range-weaver: a b/src/gauge.ts:4 wove Gauge.level (clamp)\n");
+    expect(succeeded(node(folder, COMMAND, "build", "-p", "a b"))).toBe(
+      "range-weaver: a b/src/gauge.ts:4 wove Gauge.level (clamp)\n",
+    );
     expect(succeeded(node(folder, "a b/out/gauge.js"))).toBe("10\n");
   });
 
-  test.each(["{ nonsense", '{ "compilerOptions": { "target": "es1" } }', '{ "extends": "./missing.json" }', '{ "include": ["nothing"] }'])("a bad tsconfig is an error in tsc's words: %s", (text) => {
+  test.each([
+    "{ nonsense",
+    '{ "compilerOptions": { "target": "es1" } }',
+    '{ "extends": "./missing.json" }',
+    '{ "include": ["nothing"] }',
+  ])("a bad tsconfig is an error in tsc's words: %s", (text) => {
     const { status, output } = node(layOut({ "tsconfig.json": text }), COMMAND, "build", "--noEmit");
     expect([status, output]).toEqual([1, expect.stringMatching(/error TS\d+/)]);
   });
@@ -109,7 +130,10 @@ describe("misuse gets one line", () => {
     [[], "found none. Run: npm install -D typescript"],
     [["typescript@5.4"], "but found 5.4.5. Run: npm install -D typescript@6"],
   ])("with the compiler %j it names what to install", (packages, message) => {
-    const folder = consumer(packages, ["--legacy-peer-deps"])("unsupported", { "tsconfig.json": tsconfig(), "src/gauge.ts": GAUGE });
+    const folder = consumer(packages, ["--legacy-peer-deps"])("unsupported", {
+      "tsconfig.json": tsconfig(),
+      "src/gauge.ts": GAUGE,
+    });
     expect(node(folder, COMMAND, "build")).toMatchObject({ status: 1, output: expect.stringContaining(message) });
   });
 });

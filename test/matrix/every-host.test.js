@@ -31,8 +31,15 @@ const HOSTS = [
   { name: "tspc", toolchain: TS6, args: [TSPC] },
   { name: "command on 6", toolchain: TS6, args: [COMMAND, "build"] },
   { name: "command on 7", toolchain: TS7, args: [COMMAND, "build"] },
-  { name: "command on 7 with inline maps", toolchain: TS7, args: [COMMAND, "build"], options: { sourceMap: false, inlineSourceMap: true } },
-  ...Object.entries(BUNDLE).flatMap(([name, script]) => [TS6, TS7].map((toolchain) => ({ name: `${name}, ${toolchain.name}`, toolchain, script }))),
+  {
+    name: "command on 7 with inline maps",
+    toolchain: TS7,
+    args: [COMMAND, "build"],
+    options: { sourceMap: false, inlineSourceMap: true },
+  },
+  ...Object.entries(BUNDLE).flatMap(([name, script]) =>
+    [TS6, TS7].map((toolchain) => ({ name: `${name}, ${toolchain.name}`, toolchain, script })),
+  ),
   { name: "webpack with ts-loader", toolchain: TS6, script: WEBPACK_WITH_TS_LOADER },
 ];
 

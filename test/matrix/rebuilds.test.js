@@ -10,7 +10,8 @@ const gauge = (decorator) => `import { Range } from "range-weaver"; import { MAX
 const FILES = {
   "src/max.ts": "export const MAX: number = 10;",
   "src/gauge.ts": gauge("@Range(0, 5)"),
-  "src/main.ts": 'import { Gauge } from "./gauge.js"; console.log(Object.values(Object.assign(new Gauge(), { level: 99, other: 99 })).join());',
+  "src/main.ts":
+    'import { Gauge } from "./gauge.js"; console.log(Object.values(Object.assign(new Gauge(), { level: 99, other: 99 })).join());',
 };
 const EDITS = [
   [{ "src/max.ts": "export const MAX: number = 20;" }, "20,5"],
@@ -23,7 +24,8 @@ describe.each([TS59, TS6, TS6_PATCH4])("tspc on $name", (toolchain) => {
     ["--incremental", { incremental: true }],
     ["-b", { composite: true }],
   ])("%s", (flag, options) => {
-    const layOut = (files) => toolchain.install()("rebuild", { ...FILES, "tsconfig.json": tsconfig(options), ...files });
+    const layOut = (files) =>
+      toolchain.install()("rebuild", { ...FILES, "tsconfig.json": tsconfig(options), ...files });
 
     test("follows edits to a bound and to a constant that it imports, and repeats an error", () => {
       const folder = layOut();
@@ -39,7 +41,10 @@ describe.each([TS59, TS6, TS6_PATCH4])("tspc on $name", (toolchain) => {
     });
 
     test("sees that a new guard makes an unchanged subclass wrong, and that removing it cures that", () => {
-      const folder = layOut({ "src/gauge.ts": gauge(""), "src/sub.ts": 'import { Gauge } from "./gauge.js"; export class Sub extends Gauge { other = 2; }' });
+      const folder = layOut({
+        "src/gauge.ts": gauge(""),
+        "src/sub.ts": 'import { Gauge } from "./gauge.js"; export class Sub extends Gauge { other = 2; }',
+      });
       succeeded(node(folder, TSPC, flag));
       writeFiles(folder, { "src/gauge.ts": gauge("@Range(0, 5)") });
       for (const { status, output } of [node(folder, TSPC, flag), node(folder, TSPC, flag)]) {
@@ -65,7 +70,9 @@ test.each([
     await nextBuild();
     expect(printed(folder)).toBe(expected);
   }
-  writeFiles(folder, { "src/new/bad.ts": 'import { Range } from "range-weaver"; export class A { @Range(1, 0) x = 1; }' });
+  writeFiles(folder, {
+    "src/new/bad.ts": 'import { Range } from "range-weaver"; export class A { @Range(1, 0) x = 1; }',
+  });
   expect(await nextBuild()).toMatch(/bad\.ts.*TS77001[^]*Found 1 error/);
 });
 

@@ -27,20 +27,42 @@ test("plain tsc after ts-patch install, where the command does not weave twice",
 });
 
 test("tspc on TypeScript 7 crashes with the words that the docs quote", () => {
-  const folder = consumer(["typescript@~7.1", "ts-patch@3"], ["--legacy-peer-deps"])("crash", { ...MAIN, "tsconfig.json": tsconfig() });
+  const folder = consumer(["typescript@~7.1", "ts-patch@3"], ["--legacy-peer-deps"])("crash", {
+    ...MAIN,
+    "tsconfig.json": tsconfig(),
+  });
   expect(node(folder, TSPC).output).toContain("Cannot read properties of undefined (reading 'LineFeed')");
 });
 
-test.each([false, true])("ts-jest under CommonJS, isolatedModules: %s", (isolatedModules) => {
-  const entries = ["", "/runtime", "/limits", "/schema", "/forms", "/transformer", "/vite", "/rollup", "/esbuild", "/webpack"];
+const AST_TRANSFORMER = { astTransformers: { before: ["range-weaver/transformer"] } };
+
+test.each([
+  [AST_TRANSFORMER, false],
+  [AST_TRANSFORMER, true],
+  [{ compiler: "ts-patch/compiler" }, false],
+])("ts-jest under CommonJS with %j, isolatedModules: %s", (options, isolatedModules) => {
+  const entries = [
+    "",
+    "/runtime",
+    "/limits",
+    "/schema",
+    "/forms",
+    "/transformer",
+    "/vite",
+    "/rollup",
+    "/esbuild",
+    "/webpack",
+  ];
   const folder = TS6.install()("jest", {
-    "package.json": { jest: { cache: false, transform: { "\\.ts$": ["ts-jest", { compiler: "ts-patch/compiler" }] } } },
+    "package.json": { jest: { cache: false, transform: { "\\.ts$": ["ts-jest", options] } } },
     "tsconfig.json": tsconfig({ isolatedModules }),
     "src/gauge.ts": GAUGE,
+    "src/bad.ts": 'import { Range } from "range-weaver"; export class A { @Range(1, 0) x = 1 }',
     "src/gauge.test.js": `const { RangeViolationError } = require("range-weaver");
       const { Gauge, stored } = require("./gauge");
       test("woven", () => {
         expect(stored()).toBe(10);
+        expect(() => require("./bad")).toThrow(/TS77001|range-weaver.transformer/);
         expect(new Gauge()).toEqual({ level: 5 });
         expect(() => { new Gauge().strict = 2; }).toThrow(RangeViolationError);
         for (const entry of ${JSON.stringify(entries)}) require("range-weaver" + entry);
@@ -50,10 +72,13 @@ test.each([false, true])("ts-jest under CommonJS, isolatedModules: %s", (isolate
 });
 
 describe.each([TS59, TS6, TS7])("Vite with $name", (toolchain) => {
-  const config = { "vite.config.js": 'import rangeWeaver from "range-weaver/vite"; export default { plugins: [rangeWeaver()] };' };
+  const config = {
+    "vite.config.js": 'import rangeWeaver from "range-weaver/vite"; export default { plugins: [rangeWeaver()] };',
+  };
 
   test("Vitest", () => {
-    const spec = 'import { expect, test } from "vitest"; import { stored } from "./gauge"; test("woven", () => expect(stored()).toBe(10));';
+    const spec =
+      'import { expect, test } from "vitest"; import { stored } from "./gauge"; test("woven", () => expect(stored()).toBe(10));';
     const folder = toolchain.install()("vitest", { ...config, "src/gauge.ts": GAUGE, "src/gauge.test.ts": spec });
     expect(succeeded(node(folder, "../node_modules/.bin/vitest", "run"))).toContain("1 passed");
   });

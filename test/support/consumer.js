@@ -14,7 +14,8 @@ export function pack() {
   if (tarball) return tarball;
   // A copy without the prepare script, which npm pack would run under the other tests.
   const staged = fs.mkdtempSync(path.join(os.tmpdir(), "range-weaver-pack-"));
-  for (const name of ["dist", "README.md", "LICENSE"]) fs.cpSync(path.join(root, name), path.join(staged, name), { recursive: true });
+  for (const name of ["dist", "README.md", "LICENSE"])
+    fs.cpSync(path.join(root, name), path.join(staged, name), { recursive: true });
   writeFiles(staged, { "package.json": { ...JSON.parse(read(root, "package.json")), scripts: {} } });
   const packed = fs.readFileSync(path.join(staged, run(staged, "npm", "pack", "--silent").stdout.trim()));
   fs.rmSync(staged, { recursive: true });
@@ -27,9 +28,12 @@ export function consumer(packages, flags = []) {
   const home = path.join(HOME, digest(packages.join(" ")));
   const stamp = path.join(home, "installed");
   if (!fs.existsSync(stamp) || read(stamp) !== pack()) {
-    for (const stale of ["node_modules/range-weaver", "package-lock.json"]) fs.rmSync(path.join(home, stale), { recursive: true, force: true });
+    for (const stale of ["node_modules/range-weaver", "package-lock.json"])
+      fs.rmSync(path.join(home, stale), { recursive: true, force: true });
     writeFiles(home, { "package.json": { private: true } });
-    succeeded(run(home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, ...packages, pack()));
+    succeeded(
+      run(home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, ...packages, pack()),
+    );
     fs.writeFileSync(stamp, pack());
   }
   return (name, files) => {
@@ -46,6 +50,15 @@ export const COMMAND = "../node_modules/.bin/range-weaver";
 
 export function tsconfig(options = {}, rest = {}) {
   const plugins = [{ transform: "range-weaver/transformer" }];
-  const compilerOptions = { strict: true, target: "es2022", module: "nodenext", rootDir: "src", outDir: "out", skipLibCheck: true, types: [], plugins };
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    rootDir: "src",
+    outDir: "out",
+    skipLibCheck: true,
+    types: [],
+    plugins,
+  };
   return { compilerOptions: { ...compilerOptions, ...options }, include: ["src"], ...rest };
 }

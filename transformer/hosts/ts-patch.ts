@@ -21,7 +21,7 @@ export function tsPatchPlugin(
   if (!extras?.ts) {
     throw new SetUpError(
       'range-weaver/transformer must be loaded by ts-patch, as { "transform": "range-weaver/transformer" } with no "type". ' +
-        'Run: npm install -D ts-patch@3, and in ts-jest set compiler: "ts-patch/compiler".',
+        "Run: npm install -D ts-patch@3, and build with: npx tspc",
     );
   }
   const compiler = extras.ts;

@@ -41,7 +41,8 @@ function createParser(folder: string): WithTree {
 export function weaveText(text: string, fileName: string, verbose: boolean): WovenModule | undefined {
   if (!importsRange(text)) return undefined;
   withTree ??= createParser(path.dirname(path.resolve(fileName)));
-  return withTree(fileName, text, (tree) => {
+  // TypeScript 7 would drop a byte-order mark from the text but count it in positions.
+  return withTree(fileName, text.replace(/^\ufeff/, ""), (tree) => {
     const { edits, diagnostics, summary } = weave(tree, {});
     if (verbose) for (const line of summary()) console.log("%s", line);
     return { output: edits.byNode.size > 0 ? buildText(tree, edits) : undefined, diagnostics };

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { PACKAGE } from "../../detect/imports.js";
 import { loadCompiler, SetUpError } from "../compiler.js";
+import { version } from "../version.js";
 import { build } from "./build.js";
 import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
@@ -48,13 +48,12 @@ function run(args: string[]): number {
     if (!needsValue && token.value !== undefined) throw misuse(`${token.rawName} takes no value`);
   }
   if (values.help || values.version) {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would copy the file into the build
-    console.log(values.help ? HELP : require("../../../../../package.json").version);
+    console.log(values.help ? HELP : version);
     return 0;
   }
   const [command, extra] = positionals;
   if (command !== "build")
-    throw misuse(command ? `there is no command "${command}"` : `give a command, as in "${PACKAGE} build"`);
+    throw misuse(command ? `there is no command "${command}"` : 'give a command, as in "range-weaver build"');
   if (extra !== undefined) throw misuse(`"${extra}" was not expected; name a project with -p`);
 
   const configFile = findConfig(values.project as string | undefined).replaceAll(path.sep, "/");

@@ -1,0 +1,31 @@
+// For ts-jest's astTransformers, which also run where it compiles each file alone and no ts-patch plugin does.
+import type ts from "typescript";
+import { buildNodes } from "../builders/nodes.js";
+import { importsRange } from "../detect/prefilter.js";
+import { formatDiagnostic } from "../diagnostics/diagnostic.js";
+import { Tree } from "../tree/tree.js";
+import { weave } from "../weave.js";
+import { projectOf, semanticsOf } from "./classic.js";
+import { requireSupported } from "./compiler.js";
+
+export interface JestCompiler {
+  configSet: { compilerModule: typeof ts };
+  program?: ts.Program;
+}
+
+export function tsJestFactory(host: JestCompiler): ts.TransformerFactory<ts.SourceFile> {
+  const compiler = host.configSet.compilerModule;
+  requireSupported(compiler.version);
+  return (context) => (file) => {
+    const isInProgram = host.program?.getSourceFile(file.fileName) === compiler.getOriginalNode(file);
+    const project = isInProgram ? projectOf(host.program!, compiler) : undefined;
+    if (!(project?.concerns ?? importsRange)(file.text)) return file;
+
+    const tree = project?.treeOf(file) ?? new Tree(file, compiler.SyntaxKind);
+    const { edits, diagnostics } = weave(tree, semanticsOf(context.getCompilerOptions(), compiler), project);
+    const lines = diagnostics.map(formatDiagnostic).join("\n");
+    if (diagnostics.some(({ severity }) => severity === "error")) throw new Error(lines);
+    if (lines) console.warn("%s", lines);
+    return edits.byNode.size > 0 ? buildNodes(compiler, context, tree, edits) : file;
+  };
+}
