@@ -22,5 +22,18 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // These programs do on purpose what users should not, and compile under options that disagree about it.
+    files: ["test/behaviour/cases/**"],
+    rules: {
+      "@typescript-eslint/ban-ts-comment": ["error", { "ts-ignore": "allow-with-description" }],
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-namespace": "off",
+      "no-case-declarations": "off",
+      "no-shadow-restricted-names": "off",
+      "no-useless-assignment": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
   { files: ["**/*.cts", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
 );

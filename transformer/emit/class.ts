@@ -2,7 +2,15 @@
 import type ts from "typescript";
 import { constantOf } from "../analyse/constants.js";
 import { subjectOf, type AnalysedClass } from "../analyse/model.js";
-import { classNameOf, decoratorsOf, headDecoratorsOf, isPrivateName, isStatic, statementOf } from "../tree/syntax.js";
+import {
+  classNameOf,
+  decoratorsOf,
+  headDecoratorsOf,
+  isPrivateName,
+  isStatic,
+  statementOf,
+  type ClassNode,
+} from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
 import { code, join, literal, type Insertion } from "./code.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
@@ -86,15 +94,28 @@ function classContext(file: FileContext, owner: AnalysedClass, hoisted: Insertio
     ...file,
     owner,
     privateNames: new Names(privateNames),
-    // Compilers rewrite `this` wrongly in the static blocks of some decorated classes. Elsewhere it is the safer
-    // choice, as esbuild renames a class that mentions its own name.
-    self: (headDecoratorsOf(tree, node).some((decorator) => !ours.has(decorator)) && outerName) || "this",
+    self: selfIn(file, node, ours, outerName),
     isDecorated,
     outerName,
     attached: [],
     leadingMembers: [],
     hoist: (statement, rule) => void hoisted.push({ code: [statement].flat(), anchor: rule.use.decorator }),
   };
+}
+
+/** `this`, where it can be trusted, as esbuild renames a class that mentions its own name. */
+function selfIn(
+  { tree, semantics }: FileContext,
+  node: ClassNode,
+  ours: Set<ts.Node>,
+  name: string | undefined,
+): string {
+  const others = headDecoratorsOf(tree, node).filter((decorator) => !ours.has(decorator));
+  if (others.length === 0 || !name) return "this";
+  // With experimental decorators, TypeScript lowers `this` to undefined. If only parameters have them, esbuild
+  // leaves the name uninitialised.
+  const mayBeEsbuild = semantics.legacyDecorators === undefined && others.every((each) => tree.parent(each) !== node);
+  return mayBeEsbuild ? `this ?? ${name}` : name;
 }
 
 /** Below ES2022, TypeScript emits invalid code for `export default class {}` with a private name in it. */

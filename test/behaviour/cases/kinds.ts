@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { Decimal } from "decimal.js";
 import { Range } from "range-weaver";
+// @ts-ignore: TypeScript 5.5 does not know that Node can require an ES module
 import { Temporal } from "temporal-polyfill";
 import { refusal, throwsBadBounds, write } from "./support.js";
 

@@ -10,7 +10,7 @@ const inert = (..._: unknown[]) => {};
 
 test("decorators on parameters", () => {
   class Point {
-    static origin = new Point(-1);
+    static created = Date.now();
     constructor(
       @Range(0, 10) public x: number,
       @inert @Range(0, 1, { mode: "throw" }) opacity = 1,
@@ -30,7 +30,7 @@ test("decorators on parameters", () => {
     constructor(@Range(0, 10) public x: number) {}
   }
   const point = new Point(99);
-  assert.deepEqual([point.scale(99, 9), write(point, "x", -4), { ...Point.origin }], [[10, 1], 0, { x: 0 }]);
+  assert.deepEqual([point.scale(99, 9), write(point, "x", -4), { ...new Point(-1) }], [[10, 1], 0, { x: 0 }]);
   assert.deepEqual([refusal(() => new Point(1, 2)).parameter, Lone.origin.x, Lone.count], ["opacity", 0, 2]);
 });
 

@@ -66,7 +66,7 @@ test("a decorator that changes the value cannot push it out of range", () => {
 test("an accessor that a decorator puts on the instance stays, behind the check", () => {
   const log: unknown[] = [];
   const watched = (_value: undefined, context: ClassFieldDecoratorContext<any>) =>
-    context.addInitializer(function () {
+    void context.addInitializer(function () {
       let value = this[context.name];
       Object.defineProperty(this, context.name, { get: () => value, set: (next) => log.push((value = next)) });
     });

@@ -1,6 +1,6 @@
 // Redraws docs/booking-page.png. Build the examples first.
-import { startBookingServer } from "../test/support/booking-server.js";
-import { launchBrowser } from "../test/support/browser.js";
+import { startBookingServer } from "../support/booking-server.js";
+import { launchBrowser } from "../support/browser.js";
 
 const [browser, server] = await Promise.all([launchBrowser(), startBookingServer()]);
 const page = await browser.newPage({ viewport: { width: 720, height: 600 }, locale: "en-US" });
