@@ -1,0 +1,42 @@
+// `npm run bench` prints every figure; `-- --write` also puts them, and the chart, into docs/performance.md.
+// Other arguments name the sections to run: speed, memory, bundle, build.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { drawChart } from "./chart.js";
+import { root } from "./projects.js";
+import { buildTables, bundleTable, memoryTable } from "./sizes.js";
+import { measureSpeeds, speedTable } from "./speeds.js";
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
+const docs = (name: string): string => path.join(root, "docs", name);
+
+const SECTIONS: Record<string, () => string> = {
+  speed() {
+    const speeds = measureSpeeds();
+    if (values.write) fs.writeFileSync(docs("performance.svg"), drawChart(speeds));
+    return speedTable(speeds);
+  },
+  memory: memoryTable,
+  bundle: bundleTable,
+  build: buildTables,
+};
+
+const unknown = positionals.find((name) => !(name in SECTIONS));
+if (unknown) throw new Error(`There is no section "${unknown}". Use: ${Object.keys(SECTIONS).join(", ")}`);
+if (values.write && positionals.length > 0) throw new Error("The figures in the docs come from one whole run");
+
+const versionOf = (name: string): string => `${name} ${JSON.parse(fs.readFileSync(path.join(root, "node_modules", name, "package.json"), "utf8")).version}`;
+const packages = ["typescript", "zod", "valibot", "arktype", "class-validator"].map(versionOf).join(", ");
+const parts = [`Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; ${packages}.`];
+console.log(parts[0]);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  parts.push(SECTIONS[name]());
+  console.log(`\n${parts.at(-1)}`);
+}
+
+if (values.write) {
+  const page = fs.readFileSync(docs("performance.md"), "utf8");
+  fs.writeFileSync(docs("performance.md"), page.replace(/(?<=<!-- figures -->\n)[^]*(?=<!-- end -->)/, () => `${parts.join("\n\n")}\n`));
+}
