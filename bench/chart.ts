@@ -7,11 +7,13 @@ const [LEFT, WIDTH, ROW, TOP] = [150, 440, 28, 44];
 export function drawChart(speeds: Speeds): string {
   const rows = [...speeds].filter(([id]) => id.startsWith("peers/")).sort(([, a], [, b]) => a - b);
   const decades = Math.ceil(Math.log10(rows.at(-1)![1]));
-  const x = (nanoseconds: number): string => (LEFT + (Math.max(0, Math.log10(nanoseconds)) / decades) * WIDTH).toFixed(1);
+  const x = (nanoseconds: number): string =>
+    (LEFT + (Math.max(0, Math.log10(nanoseconds)) / decades) * WIDTH).toFixed(1);
   const bottom = TOP + rows.length * ROW;
 
   const grid = Array.from({ length: decades + 1 }, (_, power) => 10 ** power).map(
-    (tick) => `<path d="M${x(tick)} ${TOP}V${bottom}" stroke="#ddd"/><text x="${x(tick)}" y="${bottom + 16}" text-anchor="middle" fill="#666">${tick}</text>`,
+    (tick) =>
+      `<path d="M${x(tick)} ${TOP}V${bottom}" stroke="#ddd"/><text x="${x(tick)}" y="${bottom + 16}" text-anchor="middle" fill="#666">${tick}</text>`,
   );
   const points = rows.map(([id, nanoseconds], index) => {
     const y = TOP + (index + 0.5) * ROW;

@@ -16,8 +16,18 @@ export function layOut(name: string, sources: Record<string, string>): string {
   const folder = path.join(root, ".tmp", `bench-${name}`);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(path.join(folder, "src"), { recursive: true });
-  const compilerOptions = { strict: true, target: "es2022", module: "nodenext", lib: ["es2022"], types: [], skipLibCheck: true, rootDir: "src", outDir: "out" };
-  const config = (transform: string): string => JSON.stringify({ compilerOptions: { ...compilerOptions, plugins: [{ transform }] }, include: ["src"] });
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    lib: ["es2022"],
+    types: [],
+    skipLibCheck: true,
+    rootDir: "src",
+    outDir: "out",
+  };
+  const config = (transform: string): string =>
+    JSON.stringify({ compilerOptions: { ...compilerOptions, plugins: [{ transform }] }, include: ["src"] });
   const files = {
     "woven.json": config(WEAVER),
     "idle.json": config("./idle.cjs"),
@@ -30,14 +40,22 @@ export function layOut(name: string, sources: Record<string, string>): string {
 }
 
 export function build(folder: string, plugin: "woven" | "idle" = "woven"): BuildCost {
-  const args = ["--max-old-space-size=8192", "-r", "./peak.cjs", path.join(root, "node_modules/.bin/tspc"), "-p", `${plugin}.json`];
+  const args = [
+    "--max-old-space-size=8192",
+    "-r",
+    "./peak.cjs",
+    path.join(root, "node_modules/.bin/tspc"),
+    "-p",
+    `${plugin}.json`,
+  ];
   const start = performance.now();
   const kilobytes = Number(execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" }));
   return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1024 };
 }
 
 const IMPORT = 'import { Range } from "range-weaver";\n';
-const times = (count: number, text: (index: number) => string): string[] => Array.from({ length: count }, (_, index) => text(index));
+const times = (count: number, text: (index: number) => string): string[] =>
+  Array.from({ length: count }, (_, index) => text(index));
 
 /** Files of about 50 lines that import each other. Every tenth guards two fields and an accessor. */
 export function application(files: number): Record<string, string> {
@@ -92,7 +110,9 @@ export function fiftyClasses(): Record<string, string> {
       return sum;
     };
   }`;
-  const cases = Object.entries(members).map(([name, member]) => `${name}: () => inTurn([${times(50, () => one(member))}])`);
+  const cases = Object.entries(members).map(
+    ([name, member]) => `${name}: () => inTurn([${times(50, () => one(member))}])`,
+  );
   return {
     "fifty.ts": `${IMPORT}const values = Array.from({ length: 1024 }, (_, index) => ((index * 0.618034) % 1) * 12 - 1);
       function inTurn(makers: (() => (count: number) => number)[]) {

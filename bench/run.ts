@@ -27,9 +27,12 @@ const unknown = positionals.find((name) => !(name in SECTIONS));
 if (unknown) throw new Error(`There is no section "${unknown}". Use: ${Object.keys(SECTIONS).join(", ")}`);
 if (values.write && positionals.length > 0) throw new Error("The figures in the docs come from one whole run");
 
-const versionOf = (name: string): string => `${name} ${JSON.parse(fs.readFileSync(path.join(root, "node_modules", name, "package.json"), "utf8")).version}`;
+const versionOf = (name: string): string =>
+  `${name} ${JSON.parse(fs.readFileSync(path.join(root, "node_modules", name, "package.json"), "utf8")).version}`;
 const packages = ["typescript", "zod", "valibot", "arktype", "class-validator"].map(versionOf).join(", ");
-const parts = [`Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; ${packages}.`];
+const parts = [
+  `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; ${packages}.`,
+];
 console.log(parts[0]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
   parts.push(SECTIONS[name]());
@@ -38,5 +41,8 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS))
 
 if (values.write) {
   const page = fs.readFileSync(docs("performance.md"), "utf8");
-  fs.writeFileSync(docs("performance.md"), page.replace(/(?<=<!-- figures -->\n)[^]*(?=<!-- end -->)/, () => `${parts.join("\n\n")}\n`));
+  fs.writeFileSync(
+    docs("performance.md"),
+    page.replace(/(?<=<!-- figures -->\n)[^]*(?=<!-- end -->)/, () => `${parts.join("\n\n")}\n`),
+  );
 }

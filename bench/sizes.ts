@@ -7,16 +7,25 @@ import { measure } from "./speeds.js";
 import { figure, table, verdict } from "./table.js";
 
 export function memoryTable(): string {
-  const bytes = ["hand", "accessors", "fields"].map((name) => measure("./cases/construction.js", name, "memory").toFixed(0));
+  const bytes = ["hand", "accessors", "fields"].map((name) =>
+    measure("./cases/construction.js", name, "memory").toFixed(0),
+  );
   return table(["Two members", "hand-written", "`accessor`", "field"], [["bytes per instance", ...bytes]]);
 }
 
 export function bundleTable(): string {
-  const source = (keyword: string): string => `import { Range } from "range-weaver"; export class Gauge { @Range(0, 10) ${keyword} level = 5; }`;
+  const source = (keyword: string): string =>
+    `import { Range } from "range-weaver"; export class Gauge { @Range(0, 10) ${keyword} level = 5; }`;
   const folder = layOut("bundle", { "field.ts": source(""), "accessor.ts": source("accessor") });
   build(folder);
   const rows = ["field", "accessor"].map((name) => {
-    const [bundle] = buildSync({ entryPoints: [path.join(folder, `out/${name}.js`)], bundle: true, minify: true, format: "esm", write: false }).outputFiles;
+    const [bundle] = buildSync({
+      entryPoints: [path.join(folder, `out/${name}.js`)],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    }).outputFiles;
     const bytes = gzipSync(bundle.contents, { level: 9 }).length;
     return [`one clamped ${name}`, String(bytes), name === "field" ? verdict("at most 1500", bytes <= 1500) : ""];
   });
@@ -44,7 +53,15 @@ export function buildTables(): string {
     const [woven, idle] = compare(sources, rounds);
     const ratio = woven.seconds / idle.seconds;
     const target = limit === undefined ? "" : verdict(`at most ${limit}`, ratio <= limit);
-    return [name, figure(woven.seconds), figure(idle.seconds), figure(ratio), woven.megabytes.toFixed(0), idle.megabytes.toFixed(0), target];
+    return [
+      name,
+      figure(woven.seconds),
+      figure(idle.seconds),
+      figure(ratio),
+      woven.megabytes.toFixed(0),
+      idle.megabytes.toFixed(0),
+      target,
+    ];
   });
   return table(["Build", "Woven, s", "Idle plugin, s", "Ratio", "Woven, peak MB", "Idle, peak MB", "Target"], rows);
 }

@@ -3,22 +3,30 @@ import path from "node:path";
 import { build, fiftyClasses, layOut } from "./projects.js";
 import { figure, table, verdict } from "./table.js";
 
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 /** A case is "module/name". `limit` is the highest ratio of ours to theirs that meets the target. */
 type Comparison = [work: string, ours: string, against: string, theirs: string, limit?: number];
 
 const COMPARISONS: Comparison[] = [
-  ["write and read, `accessor`", "writes/accessor", "hand-written", "writes/hand", 1.1],
-  ["write and read, field", "writes/field", "hand-written", "writes/hand", 1.1],
-  ["the same among fifty classes, `accessor`", "fifty/accessor", "hand-written", "fifty/hand"],
-  ["the same among fifty classes, field", "fifty/field", "hand-written", "fifty/hand"],
-  ["bound from a sibling", "writes/sibling", "hand-written", "writes/hand sibling", 1.5],
-  ["bounds object", "writes/object", "hand-written", "writes/hand object", 1.5],
-  ["`limits.of`", "writes/limits", "hand-written", "writes/hand object", 1.5],
-  ["guarded parameter", "writes/parameter", "hand-written", "writes/hand parameter", 1.5],
+  ["write and read, `accessor`", "writes/accessor", "setter that refuses NaN", "writes/hand careful", 1.1],
+  ["write and read, field", "writes/field", "setter that refuses NaN", "writes/hand careful", 1.1],
+  ["write and read, `accessor`", "writes/accessor", "bare clamp", "writes/hand", 1.1],
+  ["write and read, field", "writes/field", "bare clamp", "writes/hand", 1.1],
+  ["the same among fifty classes, `accessor`", "fifty/accessor", "bare clamp", "fifty/hand"],
+  ["the same among fifty classes, field", "fifty/field", "bare clamp", "fifty/hand"],
+  ["bound from a sibling", "writes/sibling", "bare clamp", "writes/hand sibling", 1.5],
+  ["bounds object", "writes/object", "bare clamp", "writes/hand object", 1.5],
+  ["`limits.of`", "writes/limits", "bare clamp", "writes/hand object", 1.5],
+  ["guarded parameter", "writes/parameter", "bare clamp", "writes/hand parameter", 1.5],
   ...["zod", "valibot"].map((peer): Comparison => ["one checked value", "peers/woven", peer, `peers/${peer}`, 0.1]),
-  ...["arktype", "class-validator", "run-time decorator", "Proxy"].map((peer): Comparison => ["one checked value", "peers/woven", peer, `peers/${peer}`, 1]),
+  ...["arktype", "class-validator", "run-time decorator", "Proxy"].map((peer): Comparison => [
+    "one checked value",
+    "peers/woven",
+    peer,
+    `peers/${peer}`,
+    1,
+  ]),
   ...["zod", "class-validator"].flatMap((peer): Comparison[] => [
     ["`validate(instance)`, ten members", "validate/instance", peer, `validate/${peer}`, 1],
     ["`validate(Class, body)`, ten members", "validate/body", peer, `validate/${peer}`, 1],
@@ -38,7 +46,12 @@ export function measure(file: string, ...args: string[]): number {
 export function measureSpeeds(): Speeds {
   const fifty = layOut("fifty", fiftyClasses());
   build(fifty);
-  const speeds: Speeds = new Map(COMPARISONS.flatMap(([, ours, , theirs]) => [[ours, Infinity], [theirs, Infinity]]));
+  const speeds: Speeds = new Map(
+    COMPARISONS.flatMap(([, ours, , theirs]) => [
+      [ours, Infinity],
+      [theirs, Infinity],
+    ]),
+  );
   // Round by round, so that a slow spell of the machine hits every case alike.
   for (let round = 0; round < ROUNDS; round++) {
     for (const [id, best] of speeds) {

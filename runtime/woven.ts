@@ -6,7 +6,7 @@ export { plainField } from "./guards/plain-field.js";
 export { sharedField } from "./guards/shared-field.js";
 export { badBounds, checkBounds, rule } from "./rules/bounds.js";
 export { copy, isDate, misfits } from "./rules/kinds.js";
-export { mismatch, outside, report } from "./rules/report.js";
+export { mismatch, outside, report, wrongKind } from "./rules/report.js";
 export { rules } from "./rules/table.js";
 
 /** For files that declare something of their own under one of these names. */

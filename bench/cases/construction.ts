@@ -34,4 +34,6 @@ export const makers: Record<string, () => { x: number }> = {
   fields: () => new Fields(),
 };
 
-export const cases: Cases = Object.fromEntries(Object.entries(makers).map(([name, make]) => [name, () => construct(make)]));
+export const cases: Cases = Object.fromEntries(
+  Object.entries(makers).map(([name, make]) => [name, () => construct(make)]),
+);

@@ -16,7 +16,9 @@ class Ten {
 }
 
 const KEYS = [..."abcdefghij"];
-const bodies: Ten[] = Array.from({ length: 64 }, (_, row) => JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key, column) => [key, VALID[row + column]])))));
+const bodies: Ten[] = Array.from({ length: 64 }, (_, row) =>
+  JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key, column) => [key, VALID[row + column]])))),
+);
 
 function over<Item>(items: Item[], countFaults: (item: Item) => number): Work {
   return (count) => {
@@ -28,7 +30,11 @@ function over<Item>(items: Item[], countFaults: (item: Item) => number): Work {
 }
 
 export const cases: Cases = {
-  instance: () => over(bodies.map((body) => Object.assign(new Ten(), body)), (instance) => validate(instance).length),
+  instance: () =>
+    over(
+      bodies.map((body) => Object.assign(new Ten(), body)),
+      (instance) => validate(instance).length,
+    ),
   body: () => over(bodies, (body) => validate(Ten, body).length),
   async zod() {
     const z = await import("zod");
@@ -39,6 +45,9 @@ export const cases: Cases = {
     const { Max, Min, validateSync } = await import("class-validator");
     class Validated {}
     for (const key of KEYS) for (const decorate of [Min(0), Max(10)]) decorate(Validated.prototype, key);
-    return over(bodies.map((body) => Object.assign(new Validated(), body)), (instance) => validateSync(instance).length);
+    return over(
+      bodies.map((body) => Object.assign(new Validated(), body)),
+      (instance) => validateSync(instance).length,
+    );
   },
 };

@@ -2,11 +2,23 @@ import { Range } from "range-weaver";
 import { createLimits } from "range-weaver/limits";
 import { MIXED, overValues, writeAndRead, type Cases } from "./loops.js";
 
-const LIMITS = { min: 0, max: 10 };
+// Changed once, as the engine would otherwise treat these bounds as constants.
+const LIMITS = Object.assign({ min: 1, max: 9 }, { min: 0, max: 10 });
 const limits = createLimits({ load: () => ({ level: LIMITS }) });
 await limits.refresh();
 
-// The hand-written classes only clamp. The woven ones also refuse NaN, other types and bad bounds.
+// This one refuses NaN and other types, as the woven classes do. The other hand-written ones only clamp.
+class HandCareful {
+  #level = 5;
+  get level(): number {
+    return this.#level;
+  }
+  set level(value: number) {
+    if (typeof value !== "number" || Number.isNaN(value)) throw new RangeError("level must be a number");
+    this.#level = value < 0 ? 0 : value > 10 ? 10 : value;
+  }
+}
+
 class Hand {
   #level = 5;
   get level(): number {
@@ -67,10 +79,12 @@ class FromLimits {
   @Range(limits.of("level")) accessor level = 5;
 }
 
-const calls = (instance: Hand | Accessor): ReturnType<typeof overValues> => overValues((value) => instance.scale(value), MIXED);
+const calls = (instance: Hand | Accessor): ReturnType<typeof overValues> =>
+  overValues((value) => instance.scale(value), MIXED);
 
 export const cases: Cases = {
   hand: () => writeAndRead(() => new Hand()),
+  "hand careful": () => writeAndRead(() => new HandCareful()),
   accessor: () => writeAndRead(() => new Accessor()),
   field: () => writeAndRead(() => new Field()),
   "hand sibling": () => writeAndRead(() => new HandSibling()),

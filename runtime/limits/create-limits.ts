@@ -28,30 +28,39 @@ export interface Limits {
   close(): void;
 }
 
-/** Where a name's entry is kept, so that a write reads it without a look-up. */
-interface Cell {
-  entry: Entry | undefined;
-}
+/** The live bounds of one name. A write reads them without a look-up. */
+class Cell {
+  entry: Entry | undefined = undefined;
 
-class LiveBounds {
-  constructor(
-    private readonly name: string,
-    private readonly cell: Cell,
-    private readonly fallback: Entry | undefined,
-  ) {}
+  constructor(private readonly name: string) {}
 
   get min(): Entry["min"] {
-    return (this.cell.entry ?? this.fallback ?? this.missing()).min;
+    return (this.entry ?? this.missing()).min;
   }
 
   get max(): Entry["max"] {
-    return (this.cell.entry ?? this.fallback ?? this.missing()).max;
+    return (this.entry ?? this.missing()).max;
   }
 
   private missing(): never {
     throw new Error(
       `There is no limit named ${quote(this.name)}. Await refresh() first, add its row, or give of() a fallback.`,
     );
+  }
+}
+
+class CellWithFallback {
+  constructor(
+    private readonly cell: Cell,
+    private readonly fallback: Entry,
+  ) {}
+
+  get min(): Entry["min"] {
+    return (this.cell.entry ?? this.fallback).min;
+  }
+
+  get max(): Entry["max"] {
+    return (this.cell.entry ?? this.fallback).max;
   }
 }
 
@@ -65,7 +74,7 @@ export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printE
 
   const cells = new Map<string, Cell>();
   function cellOf(name: string): Cell {
-    if (!cells.has(name)) cells.set(name, { entry: undefined });
+    if (!cells.has(name)) cells.set(name, new Cell(name));
     return cells.get(name)!;
   }
 
@@ -78,7 +87,9 @@ export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printE
   return {
     ...createLoader({ load, accept, ttlMs, timeoutMs, onError }),
     of: (name, fallback) =>
-      new LiveBounds(name, cellOf(name), fallback === undefined ? undefined : readRow(name, fallback)) as Bounds<never>,
+      (fallback === undefined
+        ? cellOf(name)
+        : new CellWithFallback(cellOf(name), readRow(name, fallback))) as Bounds<never>,
     set(name, bounds) {
       cellOf(name).entry = readRow(name, bounds);
     },

@@ -2,6 +2,8 @@ import type { Violation } from "../types.js";
 import { isDate } from "./kinds.js";
 import type { Rule } from "./rule.js";
 
+type Fault = Pick<Violation, "reason" | "min" | "max" | "index">;
+
 /** Any value as text. It never throws, whatever the value does. */
 export function show(value: unknown): string {
   try {
@@ -28,7 +30,7 @@ function indexed(name: string, index: number | undefined): string {
 }
 
 /** "between 0 and 10", "at least 5", or nothing if both sides are open. */
-function rangeText({ exclusiveMin, exclusiveMax }: Rule, { min, max }: Violation): string {
+function rangeText({ exclusiveMin, exclusiveMax }: Partial<Rule>, { min, max }: Fault): string {
   if (min != null && max != null && !exclusiveMin && !exclusiveMax) return `between ${show(min)} and ${show(max)}`;
   const words = isDate(min ?? max)
     ? ["on or after ", "after ", "on or before ", "before "]
@@ -42,7 +44,7 @@ function rangeText({ exclusiveMin, exclusiveMax }: Rule, { min, max }: Violation
 }
 
 /** What follows the name: "must be between 0 and 10". */
-export function demand(rule: Rule, violation: Violation): string {
+export function demand(rule: Partial<Rule>, violation: Fault): string {
   const { reason, index } = violation;
   const range = rangeText(rule, violation);
   if (reason === "required") return "is required" + (range && ` and must be ${range}`);

@@ -1,9 +1,20 @@
 // What an inline check calls once it has found a value to be out. Fixed bounds are taken from the rule.
 import { RangeViolationError } from "../error.js";
+import type { Violation } from "../types.js";
 import { describe, findingFor, type Finding } from "./finding.js";
+import { quote } from "./messages.js";
 import type { Rule } from "./rule.js";
 
-/** The error for a missing value or one of another kind. Apart from `outside`, to keep clamp-only bundles small. */
+/** `mismatch` for a clamp with literal bounds and no options. It needs none of the wording, so bundles stay small. */
+export function wrongKind(rule: Rule, value: unknown): RangeViolationError {
+  const { member, parameter, mode, min = null, max = null, demand } = rule;
+  const message = `${parameter ?? member} ${demand}`;
+  const violation: Violation = { member, mode, reason: "type", value, min, max, message };
+  if (parameter) violation.parameter = parameter;
+  return refusal(rule, { violation, detail: `${rule.path} ${demand}, got ${quote(value)}` }, wrongKind);
+}
+
+/** The error for a missing value or one of another kind. */
 export function mismatch(
   rule: Rule,
   value: unknown,

@@ -18,6 +18,8 @@ export interface Rule extends RangeOptions {
   minOf?: BoundFunction;
   maxOf?: BoundFunction;
   bounds?: Bounds<unknown>;
+  /** What `wrongKind` says after the name, worded at build time. */
+  demand?: string;
   /** Set where the setter is the user's own, so that a write may do more than store. */
   ownSetter?: boolean;
   /** Set by `assign` during one write whose value it has already judged; the setter then skips its check. */

@@ -8,6 +8,7 @@
 import type ts from "typescript";
 import type { Site } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
+import { cached } from "../tree/tree.js";
 import { emitCheck } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
@@ -29,6 +30,7 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
 
   let storage: string;
   let start: Code | undefined;
+  let early = "";
   if (site.isStatic) {
     // Unlike a private static field, a variable is also there for subclasses and for a class that a decorator replaced.
     storage = context.names.fresh(`${rule.stem}Value`);
@@ -37,17 +39,14 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   } else {
     const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
     storage = `this.${slot}`;
-    if (mayBeReadEarly(context, node)) {
-      context.leadingMembers.push(`${slot};`);
-      start = initial && initialiserStep(context, rule, code`(${storage} = ${initial})`);
-    } else {
-      start = initial ? code`${slot} = ${initial};` : code`${slot};`;
-    }
+    start = initial ? code`${slot} = ${initial};` : code`${slot};`;
+    // Declaring the slot early instead would make the engine box every number in it.
+    if (mayBeReadEarly(context, node)) early = `if (${startedMarker(context)} in this && !(${slot} in this)) return;\n`;
   }
 
   const name = tree.is(node.name, "Identifier", "PrivateIdentifier") ? site.member : literal(site.member);
   const prefix = site.isStatic ? "static " : "";
-  const getter = `${prefix}get ${name}() { return ${storage}; }`;
+  const getter = `${prefix}get ${name}() ${early ? `{\n${early}return ${storage};\n}` : `{ return ${storage}; }`}`;
   const check = isChecked ? emitCheck(context, rule, "value", true) : "";
   const setter = `${prefix}set ${name}(value) {\n${check}\n${storage} = value;\n}`;
   context.edits.replace(node, join([getter, setter, start ?? []], "\n"));
@@ -76,3 +75,10 @@ export function emitDecoratedAccessor(context: ClassContext, rule: NamedRule, si
 function mayBeReadEarly(context: ClassContext, member: ts.Node): boolean {
   return member.pos >= firstSightOfThis(context);
 }
+
+/** A private name that an instance has from the start, and that a proxy of it never has. */
+const startedMarker = cached((context: ClassContext): string => {
+  const marker = context.privateNames.fresh("#started");
+  context.leadingMembers.unshift(`${marker};`);
+  return marker;
+});

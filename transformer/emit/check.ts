@@ -1,16 +1,21 @@
 // The inline check, which every construct shares. For @Range(0, 10):
 //
-//   if (typeof value !== "number" || value !== value) {
-//     if (value != null) throw rangeWeaver.mismatch(levelRule, value);
+//   if (typeof value !== "number") {
+//     if (value != null) throw ...;
 //   }
 //   else if (value < 0) value = 0;
-//   else if (value > 10) value = 10;
+//   else if (!(value <= 10)) {
+//     if (value > 10) value = 10;
+//     else throw ...;
+//   }
 //
-// The order is the fast one: a valid value passes one type test and two comparisons.
-import { comparisonsFor, type Operator } from "./comparisons.js";
+// A valid value passes one type test and two comparisons. NaN fails the negated one, which spares a third.
+import { comparisonsFor } from "./comparisons.js";
 import type { FileContext, NamedRule } from "./context.js";
+import { faultsOf } from "./faults.js";
 import { globalName } from "./names.js";
-import { ifPresent, rounds, sidesOf, wholeSide, type Side, type Sides } from "./sides.js";
+import { isPlainClamp } from "./rule.js";
+import { sidesOf, type Sides } from "./sides.js";
 
 interface Check {
   context: FileContext;
@@ -59,7 +64,9 @@ function call({ context, rule, sides }: Check, helper: string, { name, index }: 
 }
 
 function refuse(check: Check, helper: "mismatch" | "outside", subject: Subject): string {
-  return check.rule.options.mode === "warn" ? call(check, "report", subject) : `throw ${call(check, helper, subject)}`;
+  const { context, rule } = check;
+  if (isPlainClamp(rule)) return `throw ${context.runtime}.wrongKind(${rule.name}, ${subject.name});`;
+  return rule.options.mode === "warn" ? call(check, "report", subject) : `throw ${call(check, helper, subject)}`;
 }
 
 function refuseMisfit(check: Check, condition: string, subject: Subject): string {
@@ -69,51 +76,34 @@ function refuseMisfit(check: Check, condition: string, subject: Subject): string
 
 function checkValue(check: Check, subject: Subject): string {
   const { context, rule, sides } = check;
-  const misfits =
-    comparisonsFor(context, rule).misfits?.(subject.name) ??
-    `${context.runtime}.misfits(${rule.name}, ${subject.name}, ${sides.list})`;
+  const { name } = subject;
+  const faults = faultsOf(context, rule, sides, name);
+  const catchesNaN = faults.findLast((fault) => fault.allowed);
+  const misfits = catchesNaN
+    ? `typeof ${name} !== "number"`
+    : (comparisonsFor(context, rule).misfits?.(name) ??
+      `${context.runtime}.misfits(${rule.name}, ${name}, ${sides.list})`);
   const branches = [refuseMisfit(check, misfits, subject)];
-  const faults = faultsOf(check, subject.name);
 
   if (rule.options.mode === "clamp") {
-    for (const { condition, nearest } of faults) {
-      const store = `${subject.name} = ${nearest};`;
+    for (const fault of faults) {
+      const store = `${name} = ${fault.nearest};`;
+      const clamp = `if (${fault.condition}) ${rule.options.written.has("onViolation") ? block([call(check, "report", subject), store]) : store}`;
       branches.push(
-        `if (${condition}) ${rule.options.written.has("onViolation") ? block([call(check, "report", subject), store]) : store}`,
+        fault === catchesNaN
+          ? `if (!(${fault.allowed})) ${block([clamp, `else ${refuse(check, "mismatch", subject)}`])}`
+          : clamp,
       );
     }
   } else if (faults.length > 0) {
-    const conditions = faults.map(({ condition }) =>
-      faults.length > 1 && condition.includes("&&") ? `(${condition})` : condition,
-    );
+    const allowed = faults.flatMap((fault) => fault.allowed ?? []);
+    const others = faults
+      .filter((fault) => !fault.allowed)
+      .map(({ condition }) => (faults.length > 1 && condition.includes("&&") ? `(${condition})` : condition));
+    const conditions = allowed.length > 0 ? [`!(${allowed.join(" && ")})`, ...others] : others;
     branches.push(`if (${conditions.join(" || ")}) ${refuse(check, "outside", subject)}`);
   }
   return branches.join("\nelse ");
-}
-
-/** The ways in which a value of the right kind can be out, each with what a clamp stores for it. */
-function faultsOf({ context, rule, sides }: Check, value: string): { condition: string; nearest: string }[] {
-  const { compare, copy } = comparisonsFor(context, rule);
-  const { exclusiveMin, exclusiveMax, mode } = rule.options;
-  const faults: { condition: string; nearest: string }[] = [];
-  // Rounding gives -0 for a small negative number, and adding zero turns that into 0.
-  const unsignZero = typeof sides.min?.constant === "number" && sides.min.constant >= 0 ? "" : " + 0";
-
-  const addSide = (side: Side | undefined, operator: Operator, inward: "ceil" | "floor", unreachable: number): void => {
-    if (!side || (side.constant === unreachable && !operator.endsWith("="))) return;
-    const toWhole = rounds(rule) && mode === "clamp";
-    const bound = toWhole ? wholeSide(context, side, inward) : side.text;
-    const nearest = toWhole && side.constant === undefined ? bound + unsignZero : copy(bound);
-    faults.push({ condition: ifPresent(compare(value, operator, bound), side), nearest });
-  };
-  addSide(sides.min, exclusiveMin ? "<=" : "<", "ceil", -Infinity);
-  addSide(sides.max, exclusiveMax ? ">=" : ">", "floor", Infinity);
-
-  if (rounds(rule)) {
-    const rounded = `${globalName(context.tree, context.runtime, "Math")}.round(${value})`;
-    faults.push({ condition: `${rounded} !== ${value}`, nearest: rounded + unsignZero });
-  }
-  return faults;
 }
 
 function checkElements(check: Check, array: Subject): string {

@@ -3,6 +3,7 @@
 //   const levelRule = rangeWeaver.rule({ path: "Gauge.level", member: "level", mode: "clamp", min: 0, max: MAX, label });
 //
 // The shape of this object is part of the lasting format: see runtime/rules/rule.ts.
+import { demand } from "../../runtime/rules/messages.js";
 import { EVALUATED_OPTIONS, FLAGS, type OptionName } from "../analyse/model.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
@@ -25,7 +26,19 @@ export function emitRule(context: ClassContext, rule: NamedRule): void {
   context.edits.insert(after ? "after" : "first", after ?? node, block, rule.use.decorator);
 }
 
-function facts({ path, site, kind, options }: NamedRule): string[] {
+/** Such a rule can fail in only one way, so its message is written now and a bundle needs no code to word it. */
+export function isPlainClamp({ min, max, kind, options }: NamedRule): boolean {
+  const isKnown = kind !== undefined && [min, max].every(({ form }) => form === "literal" || form === "open");
+  return (
+    isKnown &&
+    options.mode === "clamp" &&
+    [...options.written.keys()].every((name) => name === "mode" || name === "integer")
+  );
+}
+
+function facts(rule: NamedRule): string[] {
+  const { path, site, kind, options } = rule;
+  const [min, max] = [rule.min, rule.max].map((bound) => (bound.form === "literal" ? bound.value : null));
   const known = {
     path,
     member: site.member,
@@ -33,6 +46,7 @@ function facts({ path, site, kind, options }: NamedRule): string[] {
     kind,
     mode: options.mode,
     ...Object.fromEntries(FLAGS.map((flag) => [flag, options[flag]])),
+    demand: isPlainClamp(rule) ? demand({ ...options, kind }, { reason: "type", min, max }) : undefined,
     ownSetter: site.form === "setter" || undefined,
   };
   return Object.entries(known).flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${literal(value)}`]));

@@ -9,10 +9,14 @@ const guestsField = rangeWeaver.field("guests", {
             const max = guestsRule.maxOf(this);
             if (max != null && (typeof max !== "number" || max !== max)) throw rangeWeaver.badBounds(guestsRule, 0, max);
             if (max != null && 0 > max) throw rangeWeaver.badBounds(guestsRule, 0, max);
-            if (typeof value !== "number" || value !== value)
+            if (typeof value !== "number")
                 throw rangeWeaver.mismatch(guestsRule, value, 0, max);
-            else if (value < 0)
-                value = 0;
+            else if (!(value >= 0)) {
+                if (value < 0)
+                    value = 0;
+                else
+                    throw rangeWeaver.mismatch(guestsRule, value, 0, max);
+            }
             else if (max != null && value > max)
                 value = max;
         }

@@ -4,11 +4,15 @@ const upTo = (max) => ((() => {
     return class {
         get level() { return this.#level; }
         set level(value) {
-            if (typeof value !== "number" || value !== value) {
+            if (typeof value !== "number") {
                 if (value != null) throw rangeWeaver.mismatch(levelRule, value);
             }
-            else if (value < 0)
-                value = 0;
+            else if (!(value >= 0)) {
+                if (value < 0)
+                    value = 0;
+                else
+                    throw rangeWeaver.mismatch(levelRule, value);
+            }
             else if (levelRule.max != null && value > levelRule.max)
                 value = levelRule.max;
             this.#level = value;

@@ -10,13 +10,17 @@ class Report {
             const given = value;
             for (let index = 0; index < given.length; index++) {
                 let item = given[index];
-                if (typeof item !== "number" || item !== item) {
+                if (typeof item !== "number") {
                     if (item != null) throw rangeWeaver.mismatch(scoresRule, item, 0, 100, index);
                 }
                 else if (item < 0)
                     item = 0;
-                else if (item > 100)
-                    item = 100;
+                else if (!(item <= 100)) {
+                    if (item > 100)
+                        item = 100;
+                    else
+                        throw rangeWeaver.mismatch(scoresRule, item, 0, 100, index);
+                }
                 if (item !== given[index]) {
                     if (value === given) value = given.slice();
                     value[index] = item;

@@ -1,17 +1,21 @@
 /*! A licence header stays on top. */
 import * as rangeWeaver from "range-weaver/runtime";
-const levelRule = { path: "Gauge.level", member: "level", kind: "number", mode: "clamp", min: 0, max: 10 };
+const levelRule = { path: "Gauge.level", member: "level", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number" || value !== value) {
-            if (value != null) throw rangeWeaver.mismatch(levelRule, value);
+        if (typeof value !== "number") {
+            if (value != null) throw rangeWeaver.wrongKind(levelRule, value);
         }
         else if (value < 0)
             value = 0;
-        else if (value > 10)
-            value = 10;
+        else if (!(value <= 10)) {
+            if (value > 10)
+                value = 10;
+            else
+                throw rangeWeaver.wrongKind(levelRule, value);
+        }
         this[levelSlot] = value;
     },
 });
@@ -20,10 +24,10 @@ const pressureSlot = rangeWeaver.slot("pressure");
 const pressureField = rangeWeaver.field("pressure", {
     get() { return this[pressureSlot]; },
     set(value) {
-        if (typeof value !== "number" || value !== value) {
+        if (typeof value !== "number") {
             if (value != null) throw rangeWeaver.mismatch(pressureRule, value);
         }
-        else if (value < 0 || value > 10)
+        else if (!(value >= 0 && value <= 10))
             throw rangeWeaver.outside(pressureRule, value);
         this[pressureSlot] = value;
     },

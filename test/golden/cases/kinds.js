@@ -6,15 +6,15 @@ var Size;
     Size[Size["Large"] = 2] = "Large";
     Size[Size["Huge"] = 3] = "Huge";
 })(Size || (Size = {}));
-const idRule = { path: "Parcel.id", member: "id", kind: "bigint", mode: "clamp", min: 1n, max: 9223372036854775807n };
-const zoneRule = { path: "Parcel.zone", member: "zone", kind: "string", mode: "clamp", min: "A", max: "F" };
-const sizeRule = { path: "Parcel.size", member: "size", kind: "number", mode: "clamp", min: 1, max: 2 };
+const idRule = { path: "Parcel.id", member: "id", kind: "bigint", mode: "clamp", demand: "must be a bigint between 1 and 9223372036854775807", min: 1n, max: 9223372036854775807n };
+const zoneRule = { path: "Parcel.zone", member: "zone", kind: "string", mode: "clamp", demand: "must be a string between A and F", min: "A", max: "F" };
+const sizeRule = { path: "Parcel.size", member: "size", kind: "number", mode: "clamp", demand: "must be a number between 1 and 2", min: 1, max: 2 };
 const sentRule = rangeWeaver.rule({ path: "Parcel.sent", member: "sent", kind: "Date", mode: "clamp", min: new Date("2030-01-01") });
 class Parcel {
     get id() { return this.#id; }
     set id(value) {
         if (typeof value !== "bigint") {
-            if (value != null) throw rangeWeaver.mismatch(idRule, value);
+            if (value != null) throw rangeWeaver.wrongKind(idRule, value);
         }
         else if (value < 1n)
             value = 1n;
@@ -26,7 +26,7 @@ class Parcel {
     get zone() { return this.#zone; }
     set zone(value) {
         if (typeof value !== "string") {
-            if (value != null) throw rangeWeaver.mismatch(zoneRule, value);
+            if (value != null) throw rangeWeaver.wrongKind(zoneRule, value);
         }
         else if (value < "A")
             value = "A";
@@ -37,13 +37,17 @@ class Parcel {
     #zone = "A";
     get size() { return this.#size; }
     set size(value) {
-        if (typeof value !== "number" || value !== value) {
-            if (value != null) throw rangeWeaver.mismatch(sizeRule, value);
+        if (typeof value !== "number") {
+            if (value != null) throw rangeWeaver.wrongKind(sizeRule, value);
         }
         else if (value < 1)
             value = 1;
-        else if (value > 2)
-            value = 2;
+        else if (!(value <= 2)) {
+            if (value > 2)
+                value = 2;
+            else
+                throw rangeWeaver.wrongKind(sizeRule, value);
+        }
         this.#size = value;
     }
     #size = Size.Small;

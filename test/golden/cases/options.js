@@ -6,12 +6,16 @@ const weightRule = { path: "Order.weight", member: "weight", kind: "number", mod
 class Order {
     get boxes() { return this.#boxes; }
     set boxes(value) {
-        if (typeof value !== "number" || value !== value) {
+        if (typeof value !== "number") {
             if (value != null) throw rangeWeaver.mismatch(boxesRule, value);
         }
-        else if (value < 1) {
-            rangeWeaver.report(boxesRule, value);
-            value = 1;
+        else if (!(value >= 1)) {
+            if (value < 1) {
+                rangeWeaver.report(boxesRule, value);
+                value = 1;
+            }
+            else
+                throw rangeWeaver.mismatch(boxesRule, value);
         }
         else if (boxesRule.max != null && value > Math.floor(boxesRule.max)) {
             rangeWeaver.report(boxesRule, value);
@@ -24,12 +28,16 @@ class Order {
         this.#boxes = value;
     }
     #boxes = (value => {
-        if (typeof value !== "number" || value !== value) {
+        if (typeof value !== "number") {
             if (value != null) throw rangeWeaver.mismatch(boxesRule, value);
         }
-        else if (value < 1) {
-            rangeWeaver.report(boxesRule, value);
-            value = 1;
+        else if (!(value >= 1)) {
+            if (value < 1) {
+                rangeWeaver.report(boxesRule, value);
+                value = 1;
+            }
+            else
+                throw rangeWeaver.mismatch(boxesRule, value);
         }
         else if (boxesRule.max != null && value > Math.floor(boxesRule.max)) {
             rangeWeaver.report(boxesRule, value);
@@ -43,20 +51,20 @@ class Order {
     })(1);
     get share() { return this.#share; }
     set share(value) {
-        if (typeof value !== "number" || value !== value) {
+        if (typeof value !== "number") {
             if (!shareRule.approves?.(value, this)) throw rangeWeaver.mismatch(shareRule, value);
         }
-        else if (value <= 0 || value > 1)
+        else if (!(value > 0 && value <= 1))
             throw rangeWeaver.outside(shareRule, value);
         this.#share = value;
     }
     #share = 1;
     get weight() { return this.#weight; }
     set weight(value) {
-        if (typeof value !== "number" || value !== value) {
+        if (typeof value !== "number") {
             if (value != null) rangeWeaver.report(weightRule, value);
         }
-        else if (value > 30)
+        else if (!(value <= 30))
             rangeWeaver.report(weightRule, value);
         this.#weight = value;
     }

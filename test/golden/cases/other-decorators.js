@@ -7,18 +7,22 @@ var __decorate = (this && this.__decorate) || function (decorators, target, key,
 // options: { "experimentalDecorators": true }
 import * as rangeWeaver from "range-weaver/runtime";
 const Column = (_prototype, key) => console.log("column", key);
-const levelRule = { path: "Row.level", member: "level", kind: "number", mode: "clamp", min: 0, max: 10 };
+const levelRule = { path: "Row.level", member: "level", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.sharedField("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number" || value !== value) {
-            if (value != null) throw rangeWeaver.mismatch(levelRule, value);
+        if (typeof value !== "number") {
+            if (value != null) throw rangeWeaver.wrongKind(levelRule, value);
         }
         else if (value < 0)
             value = 0;
-        else if (value > 10)
-            value = 10;
+        else if (!(value <= 10)) {
+            if (value > 10)
+                value = 10;
+            else
+                throw rangeWeaver.wrongKind(levelRule, value);
+        }
         this[levelSlot] = value;
     },
 }, true);
