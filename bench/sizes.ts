@@ -42,9 +42,9 @@ function compare(sources: Record<string, string>, rounds: number): [woven: Build
 
 export function buildTables(): string {
   const projects: [name: string, sources: Record<string, string>, rounds: number, limit?: number][] = [
-    ["1,000 files", application(1000), 9, 1.05],
-    ["5,000 files", application(5000), 2],
-    ["10,000 files", application(10_000), 2],
+    ["1,000 files", application(1000), 7, 1.05],
+    ["3,000 files", application(3000), 2],
+    ["10,000 files", application(10_000), 1],
     ["500 members in one class", wideClass(500), 3],
     ["1,000 members", wideClass(1000), 3],
     ["2,000 members", wideClass(2000), 3],

@@ -10,7 +10,13 @@ const config = ts.parseJsonConfigFileContent(
   root,
 );
 
-/** Types are checked by `npm run typecheck`; this only emits. */
+/**
+ * Types are checked by `npm run typecheck`; this only emits.
+ * @param {string} folder
+ * @param {ts.ModuleKind} module
+ * @param {"module" | "commonjs"} type
+ * @param {string[]} files
+ */
 function emit(folder, module, type, files) {
   const outDir = path.join(root, "dist", folder);
   const options = {
@@ -24,6 +30,7 @@ function emit(folder, module, type, files) {
     outDir,
   };
   const written = new Set();
+  /** @type {(file: string, text: string) => void} */
   const write = (file, text) => {
     written.add(path.resolve(file));
     if (ts.sys.readFile(file) !== text) ts.sys.writeFile(file, text);

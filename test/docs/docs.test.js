@@ -6,23 +6,39 @@ import { expect, test } from "vitest";
 import { compile } from "../support/compile.js";
 import { node, read, root, scratch, succeeded } from "../support/scratch.js";
 
-const pages = ["README.md", "CONTRIBUTING.md", ...fs.readdirSync(path.join(root, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...fs
+    .readdirSync(path.join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
-const blocksOf = (text) => [...text.matchAll(/^```(\w*) ?(\w*)\n([^]*?)^```/gm)].map(([, language, mark, code]) => ({ language, mark, code }));
+const blocksOf = (text) =>
+  [...text.matchAll(/^```(\w*) ?(\w*)\n([^]*?)^```/gm)].map(([, language, mark, code]) => ({ language, mark, code }));
 
 const programs = pages.flatMap((page) =>
-  blocksOf(read(root, page)).flatMap((block, index, all) => (block.language === "ts" && block.mark !== "wrong" ? [{ ...block, page, index, next: all[index + 1] }] : [])),
+  blocksOf(read(root, page)).flatMap((block, index, all) =>
+    block.language === "ts" && block.mark !== "wrong" ? [{ ...block, page, index, next: all[index + 1] }] : [],
+  ),
 );
 
 test.each(programs)("$page, block $index", ({ page, index, code, mark, next }) => {
-  const { js, errors, warnings, typeErrors } = compile(code, { check: true, experimentalDecorators: mark === "legacy" });
+  const { js, errors, warnings, typeErrors } = compile(code, {
+    check: true,
+    experimentalDecorators: mark === "legacy",
+  });
   expect([...errors, ...warnings, ...typeErrors]).toEqual([]);
   if (mark === "unrun") return;
   const printed = succeeded(node(scratch(`${page} ${index}`, { "main.js": js }), "main.js"));
   expect(next.code).toBe(next.language === "js" ? js : printed);
 });
 
-const sections = read(root, "docs/errors.md").split("\n### TS").slice(1).map((text) => ({ code: Number.parseInt(text), example: blocksOf(text)[0].code }));
+const sections = read(root, "docs/errors.md")
+  .split("\n### TS")
+  .slice(1)
+  .map((text) => ({ code: Number.parseInt(text), example: blocksOf(text)[0].code }));
 const catalogue = Object.values(createRequire(import.meta.url)("../../dist/cjs/transformer/diagnostics/catalogue.js"));
 
 test("the errors page lists every code once, in order", () => {
@@ -31,13 +47,24 @@ test("the errors page lists every code once, in order", () => {
 
 test.each(sections)("the example of TS$code causes it", ({ code, example }) => {
   const forgetsImport = code === 77019;
-  const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example, { isolated: !forgetsImport });
-  const found = [...errors.map((error) => `error TS${error.code}`), ...warnings.map((line) => /warning TS\d+/.exec(line)[0])];
+  const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example, {
+    isolated: !forgetsImport,
+  });
+  const found = [
+    ...errors.map((error) => `error TS${error.code}`),
+    ...warnings.map((line) => /warning TS\d+/.exec(line)[0]),
+  ];
   expect(found).toEqual([`${catalogue.find((entry) => entry.code === code).severity} TS${code}`]);
 });
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
-  const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = [...read(root, page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
     const file = path.join(root, path.dirname(page), target);
     return !fs.existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));

@@ -145,3 +145,11 @@ test.each([true, false])(
     expect(succeeded(node(folder, "--allow-natives-syntax", "main.js"))).toBe("true,true\n");
   },
 );
+
+test.each(BUILDERS)("an expression thousands of levels deep does not overflow the stack (%s)", (builder) => {
+  const { A, text } = load(
+    `${GAUGE.replace("Gauge", "A")}export const text = ${Array(6000).fill('"a"').join(" + ")};`,
+    { builder },
+  );
+  expect([Object.assign(new A(), { level: 99 }).level, text.length]).toEqual([10, 6000]);
+});

@@ -16,23 +16,40 @@ const RUNTIME_ENTRIES = {
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
 };
 const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack"].map((name) => `range-weaver/${name}`);
-const imported = (entry, expression) => succeeded(node(root, "--input-type=module", "-e", `import * as all from "${entry}"; console.log(${expression})`)).trim();
+const imported = (entry, expression) =>
+  succeeded(
+    node(root, "--input-type=module", "-e", `import * as all from "${entry}"; console.log(${expression})`),
+  ).trim();
 
 test("the entry points", () => {
-  const entries = Object.keys(JSON.parse(read(root, "package.json")).exports).map((key) => key.replace(".", "range-weaver"));
+  const entries = Object.keys(JSON.parse(read(root, "package.json")).exports).map((key) =>
+    key.replace(".", "range-weaver"),
+  );
   expect(entries.sort()).toEqual([...Object.keys(RUNTIME_ENTRIES), ...PLUGINS, "range-weaver/package.json"].sort());
 });
 
 test.each(Object.entries(RUNTIME_ENTRIES))("the exports of %s, imported and required", (entry, names) => {
-  expect([imported(entry, 'Object.keys(all).join(" ")'), Object.keys(require(entry)).sort().join(" ")]).toEqual([names, names]);
+  expect([imported(entry, 'Object.keys(all).join(" ")'), Object.keys(require(entry)).sort().join(" ")]).toEqual([
+    names,
+    names,
+  ]);
 });
 
 test.each(PLUGINS)("%s is a function, imported and required", (entry) => {
-  expect([imported(entry, "typeof all.default"), typeof require(entry), typeof require(entry).default]).toEqual(Array(3).fill("function"));
+  expect([imported(entry, "typeof all.default"), typeof require(entry), typeof require(entry).default]).toEqual(
+    Array(3).fill("function"),
+  );
 });
 
 function bundledFiles(contents) {
-  const { metafile } = buildSync({ stdin: { contents, resolveDir: root }, absWorkingDir: root, bundle: true, format: "esm", write: false, metafile: true });
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
   const { inputs } = Object.values(metafile.outputs)[0];
   return Object.keys(inputs).filter((file) => file !== "<stdin>" && inputs[file].bytesInOutput > 0);
 }
@@ -53,7 +70,9 @@ test("a program that only uses @Range carries nothing else", () => {
 
 test("two copies in one process agree", async () => {
   // The class is woven against the CommonJS copy.
-  const { Gauge } = load('import { Range } from "range-weaver"; export class Gauge { @Range(0, 1, { mode: "throw" }) x = 0 }');
+  const { Gauge } = load(
+    'import { Range } from "range-weaver"; export class Gauge { @Range(0, 1, { mode: "throw" }) x = 0 }',
+  );
   const { assign, rangesOf, RangeViolationError } = await import("range-weaver");
   expect(RangeViolationError).not.toBe(require("range-weaver").RangeViolationError);
   expect(() => (new Gauge().x = 2)).toThrow(RangeViolationError);

@@ -25,8 +25,13 @@ test("from a git URL", () => {
   const [repository, folder] = ["repository", "project"].map((name) => path.join(home, name));
   // The files as they are now, committed or not.
   const files = run(root, "git", "ls-files", "-zco", "--exclude-standard").stdout.split("\0");
-  for (const file of files) if (file && fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file));
-  for (const args of [["init", "-q"], ["add", "."], ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "test"]]) {
+  for (const file of files)
+    if (file && fs.existsSync(path.join(root, file))) fs.cpSync(path.join(root, file), path.join(repository, file));
+  for (const args of [
+    ["init", "-q"],
+    ["add", "."],
+    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "test"],
+  ]) {
     succeeded(run(repository, "git", ...args));
   }
 
@@ -37,7 +42,9 @@ test("from a git URL", () => {
 });
 
 test("publint finds nothing", () => {
-  expect(succeeded(node(root, bin("publint"), "run", pack(), "--strict", "--level", "suggestion"))).toContain("All good");
+  expect(succeeded(node(root, bin("publint"), "run", pack(), "--strict", "--level", "suggestion"))).toContain(
+    "All good",
+  );
 });
 
 test("arethetypeswrong finds nothing", () => {

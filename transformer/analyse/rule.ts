@@ -8,8 +8,9 @@ import { readArguments } from "./arguments.js";
 import { decideKind } from "./kind.js";
 import { checkInitialiser, checkKnownBounds } from "./known-values.js";
 import { isProperty, type Context, type Rule, type Site } from "./model.js";
-import { checkOtherDecorators, warnOfLaterSiblings } from "./neighbours.js";
+import { checkOtherDecorators } from "./other-decorators.js";
 import { checkSelfExists, placeEvaluation } from "./placement.js";
+import { warnOfLaterSiblings } from "./siblings.js";
 
 export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Site): Rule | undefined {
   // Each step trusts the ones before it, and one mistake should give one error.
@@ -40,7 +41,7 @@ export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Si
   if (uncovered && rule.options.mode === "validate")
     context.report(validateUncovered(rule.options.written.get("mode") as ts.Node, uncovered));
   checkSelfExists(context, owner, rule);
-  checkOtherDecorators(context, rule);
+  checkOtherDecorators(context, owner, rule);
   warnOfLaterSiblings(context, owner, rule);
   return failed ? undefined : rule;
 }

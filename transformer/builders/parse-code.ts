@@ -34,7 +34,7 @@ export function parseCode(
   const [before, after, pick] = FRAMES[sort];
   const file = compiler.createSourceFile(
     "woven.ts",
-    before + text.join("") + after,
+    [before, ...text, after].join(""),
     compiler.ScriptTarget.Latest,
     true,
   );

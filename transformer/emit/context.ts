@@ -1,6 +1,7 @@
+import type ts from "typescript";
 import type { AnalysedClass, Rule } from "../analyse/model.js";
 import type { Tree } from "../tree/tree.js";
-import type { Code, Edits } from "./code.js";
+import type { Code, Edits, Insertion } from "./code.js";
 import type { Names } from "./names.js";
 
 /**
@@ -32,7 +33,9 @@ export interface ClassContext extends FileContext {
   self: string;
   /** True if a decorator that is not ours stands on the class. */
   isDecorated: boolean;
+  isOurs(decorator: ts.Node): boolean;
   /** Statements that go before the class. */
+  hoisted: Insertion[];
   hoist(statement: Code | string, rule: Rule): void;
   /** The names of the field objects that must be attached to the prototype. */
   attached: string[];

@@ -2,5 +2,12 @@ import { tsJestFactory } from "../hosts/ts-jest.js";
 import { tsPatchPlugin } from "../hosts/ts-patch.js";
 import { version } from "../hosts/version.js";
 
-// ts-jest looks for `factory`, and keys its cache on `version`.
-export = Object.assign(tsPatchPlugin, { default: tsPatchPlugin, factory: tsJestFactory, version });
+// ts-jest looks for `factory`, and keys its cache on `version`. They are left out of the type, as Node could not
+// import them by name.
+const plugin: typeof tsPatchPlugin & { default: typeof tsPatchPlugin } = Object.assign(tsPatchPlugin, {
+  default: tsPatchPlugin,
+  factory: tsJestFactory,
+  version,
+});
+
+export = plugin;

@@ -109,11 +109,11 @@ export class Tree {
   /** The nodes that pass `test`, from `root` down, without going into those that `skip` names. */
   find(root: ts.Node, test: (node: ts.Node) => boolean, skip?: (node: ts.Node) => boolean): ts.Node[] {
     const found: ts.Node[] = [];
-    const visit = (node: ts.Node): void => {
+    const pending = [root];
+    for (let node = pending.pop(); node; node = pending.pop()) {
       if (test(node)) found.push(node);
-      if (!skip?.(node)) node.forEachChild(visit);
-    };
-    visit(root);
+      if (!skip?.(node)) pushChildren(pending, node);
+    }
     return found;
   }
 
@@ -126,20 +126,24 @@ export class Tree {
   private get index(): Index {
     if (this.builtIndex) return this.builtIndex;
     const index: Index = { parents: new Map(), byKind: new Map() };
-    let parent: ts.Node = this.file;
-    const visit = (node: ts.Node): void => {
-      const outer = parent;
-      index.parents.set(node, outer);
+    // Not recursive: generated code can hold expressions thousands of levels deep.
+    const pending: ts.Node[] = [this.file];
+    for (let node = pending.pop(); node; node = pending.pop()) {
       const sameKind = index.byKind.get(node.kind);
       if (sameKind) sameKind.push(node);
       else index.byKind.set(node.kind, [node]);
-      parent = node;
-      node.forEachChild(visit);
-      parent = outer;
-    };
-    this.file.forEachChild(visit);
+      for (const child of pushChildren(pending, node)) index.parents.set(child, node);
+    }
     return (this.builtIndex = index);
   }
+}
+
+/** Adds a node's children to a stack so that they come off it in source order, and returns them. */
+function pushChildren(stack: ts.Node[], node: ts.Node): ts.Node[] {
+  const children: ts.Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  for (let index = children.length - 1; index >= 0; index--) stack.push(children[index]);
+  return children;
 }
 
 /** Computes something once for each tree or node. */

@@ -4,6 +4,7 @@ import { inspect } from "node:util";
 import { effect, reactive } from "@vue/reactivity";
 import { Immer, immerable, produce } from "immer";
 import lodash from "lodash";
+import { autorun, makeAutoObservable } from "mobx";
 import { assign, Range, validate } from "range-weaver";
 import { write } from "./support.js";
 
@@ -80,6 +81,14 @@ test("Vue sees writes", () => {
   assert.equal(seen, 10);
   assign(lamp, { level: 3 });
   assert.equal(seen, 3);
+});
+
+test("makeAutoObservable keeps the guard and reacts", () => {
+  const lamp = makeAutoObservable(new Lamp());
+  const seen: number[] = [];
+  autorun(() => seen.push(lamp.level));
+  lamp.level = 99;
+  assert.deepEqual(seen, [5, 10]);
 });
 
 test("Immer copies on write", () => {

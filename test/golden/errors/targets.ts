@@ -1,4 +1,4 @@
-import { observable } from "mobx";
+import { makeObservable, observable } from "mobx";
 import { Range } from "range-weaver";
 
 const KEY = "k";
@@ -24,3 +24,4 @@ class Store { @observable @Range(0, 1) x = 1; }
 async function make() { return [class { @Range(0, await Promise.resolve(1)) x = 1; }]; }
 const Percent = Range(0, 100);
 export { Range };
+class Annotated { @Range(0, 1) x = 1; constructor() { makeObservable(this, { x: observable.ref }); } }

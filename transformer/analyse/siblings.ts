@@ -1,7 +1,6 @@
-// How a guarded member gets on with its siblings and with other decorators.
+// Bounds that read other members.
 import type ts from "typescript";
-import { importBehind, rootOf } from "../detect/imports.js";
-import { decoratorConflict, laterSibling } from "../diagnostics/catalogue.js";
+import { laterSibling } from "../diagnostics/catalogue.js";
 import { resolve } from "../tree/scope.js";
 import { declarationsOf, isPrivateName, isStatic, nameOf, type ClassNode } from "../tree/syntax.js";
 import { cached, type Tree } from "../tree/tree.js";
@@ -45,23 +44,4 @@ function siblingsReadBy(tree: Tree, bound: Bound): { name: string; node: ts.Node
     name: node.name.text,
     node,
   }));
-}
-
-/** Refuses the pairings in which a guard would be lost. */
-export function checkOtherDecorators({ tree, report }: Context, { site, options }: Rule): void {
-  if (site.form !== "field" || options.mode === "validate") return;
-  for (const decorator of site.otherDecorators) {
-    if (isPrivateName(tree, site.node)) {
-      report(
-        decoratorConflict(
-          decorator,
-          `"${site.member}" must stay a field for this decorator`,
-          `Write accessor ${site.member}`,
-        ),
-      );
-    } else if (importBehind(tree, rootOf(tree, decorator.expression))?.module === "mobx") {
-      const fix = `Write accessor ${site.member} with standard decorators, or put @Range on a setter that stores into an observable field`;
-      report(decoratorConflict(decorator, `MobX redefines "${site.member}" on each instance`, fix));
-    }
-  }
 }
