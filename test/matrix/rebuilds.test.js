@@ -1,4 +1,5 @@
 // After an edit, an incremental or watching build must behave as a clean one does.
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { COMMAND, tsconfig, TSPC } from "../support/consumer.js";
 import { node, succeeded, writeFiles } from "../support/scratch.js";
@@ -74,6 +75,15 @@ test.each([
     "src/new/bad.ts": 'import { Range } from "range-weaver"; export class A { @Range(1, 0) x = 1; }',
   });
   expect(await nextBuild()).toMatch(/bad\.ts.*TS77001[^]*Found 1 error/);
+});
+
+test("the command waits for a listed file that is missing, and builds once when it comes", async () => {
+  const folder = TS7.install()("watch", { ...FILES, "tsconfig.json": tsconfig({}, { files: ["src/late.ts"] }) });
+  const nextBuild = startWatcher(folder, COMMAND, "build", "--watch");
+  expect(await nextBuild()).toContain("Found 1 error");
+  await setTimeout(2000);
+  writeFiles(folder, { "src/late.ts": "export {};" });
+  expect((await nextBuild()).match(/Found \d+/g)).toEqual(["Found 0"]);
 });
 
 test("tspc -b builds projects that reference each other", () => {

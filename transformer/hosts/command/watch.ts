@@ -29,7 +29,6 @@ export function watch(configFile: string, toolchain: Toolchain, build: () => Bui
       const result = build();
       inputs = result.inputs.filter((file) => !file.includes("/node_modules/"));
       for (const file of inputs) if (!stamps.has(file)) stamps.set(file, stampOf(file));
-      stamps = new Map([...stamps].filter(([file, stamp]) => stamp !== MISSING || file === configFile));
       watchFolders();
       schedule();
       console.log(`Found ${result.errorCount} error${result.errorCount === 1 ? "" : "s"}. Watching for file changes.`);
@@ -51,11 +50,9 @@ export function watch(configFile: string, toolchain: Toolchain, build: () => Bui
   step("Starting compilation in watch mode...");
 }
 
-const MISSING = "missing";
-
 function stampOf(file: string): string {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
-  return stats ? `${stats.mtimeMs} ${stats.size}` : MISSING;
+  return stats ? `${stats.mtimeMs} ${stats.size}` : "missing";
 }
 
 /** A recursive fs.watch would also walk all of node_modules. */
