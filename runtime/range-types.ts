@@ -4,8 +4,8 @@
 import type { Bounds, RangeOptions } from "./types.js";
 
 type Present = NonNullable<unknown>;
-/** Anything but a bounds object, so that `(bounds, options)` is never taken for `(min, max)`. */
-type Ordered = number | bigint | string | (object & { min?: Method; max?: Method });
+/** Anything but a function or a bounds object, so that `(bounds, options)` is never taken for `(min, max)`. */
+type Ordered = number | bigint | string | (object & { min?: Method; max?: Method; apply?: never });
 type Method = (...parameters: never[]) => unknown;
 type Key = string | symbol;
 type InstanceOf<Class> = Class extends { prototype: infer Instance } ? Instance : never;
@@ -49,19 +49,25 @@ type Result<Value> =
   | { kind: "method"; access: { get(object: never): Returning<Value> } };
 
 /** An experimental decorator sees the types of public members only. */
-type WithMember<Target, Context, Value> = Context extends keyof Target
-  ? { [Name in Context]?: Value } | (NonNullable<Value> extends Target[Context] ? unknown : never)
-  : unknown;
+type WithMember<Target, Context, Value> = Context extends keyof Target ? { [Name in Context]?: Value } : unknown;
 
 type RangeDecorator<Value, Target, Context, Extra> = (
-  target: Target & NoInfer<Extra extends number ? unknown : WithMember<Target, Context, Value>>,
-  context: Context & NoInfer<Context extends object ? Property<Value> | Untyped<Context> : unknown>,
+  target: Target &
+    NoInfer<
+      Extra extends number ? unknown : WithMember<Target, Context, Value> | IfHolds<Declared<Target, Context>, Value>
+    >,
+  context: Context &
+    NoInfer<Context extends object ? Property<Value> | IfHolds<Declared<Target, Context>, Value> : unknown>,
   descriptorOrIndex?: Extra,
 ) => void;
 
 type ResultDecorator<Value, Target, Context> = (
-  target: Target & NoInfer<WithMember<Target, Context, Value | Returning<Value>> | UntypedMember<Target, Context>>,
-  context: Context & NoInfer<Context extends object ? Result<Value> | Untyped<Context> : unknown>,
+  target: Target &
+    NoInfer<
+      WithMember<Target, Context, Value | Returning<Value>> | IfHolds<Returned<Declared<Target, Context>>, Value>
+    >,
+  context: Context &
+    NoInfer<Context extends object ? Result<Value> | IfHolds<Returned<Declared<Target, Context>>, Value> : unknown>,
   descriptor?: unknown,
 ) => void;
 
@@ -71,14 +77,17 @@ type ParameterDecorator<Target, Context> = (
   descriptor?: unknown,
 ) => void;
 
-/** Lets a getter or method through whose result is `unknown`. */
-type Untyped<Context> = Context extends { access: { get(object: never): infer Value } } ? IfUnknown<Value> : never;
-type UntypedMember<Target, Context> = Context extends keyof Target ? IfUnknown<Target[Context]> : never;
-type IfUnknown<Value> = unknown extends (
-  Value extends (...parameters: never[]) => infer Result ? Awaited<Result> : Value
-)
-  ? unknown
-  : never;
+/** The member's own type, where the decorator can see it. */
+type Declared<Target, Context> = Context extends { access: { get(object: never): infer Type } }
+  ? Type
+  : Context extends keyof Target
+    ? Target[Context]
+    : never;
+
+/** Lets a member through whose type is wider than the range's kind, such as `unknown`. */
+type IfHolds<Type, Value> = [Sample<Value>] extends [Type] ? unknown : never;
+type Returned<Type> = Type extends (...parameters: never[]) => infer Result ? Awaited<Result> : Type;
+type Sample<Value> = Value extends readonly (infer Element)[] ? NonNullable<Element>[] : NonNullable<Value>;
 
 export interface RangeFunction {
   /** Keeps a property, or with `experimentalDecorators` a parameter, between `min` and `max`, both included. */

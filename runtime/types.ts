@@ -7,8 +7,8 @@ export type Reason = "below" | "above" | "integer" | "type" | "required";
 
 /** Limits that are read on every write. A missing or `null` side is open. */
 export interface Bounds<Value = number> {
-  readonly min?: Value | null | undefined;
-  readonly max?: Value | null | undefined;
+  min?: Value | null | undefined;
+  max?: Value | null | undefined;
 }
 
 export interface RangeOptions<Value = unknown> {
@@ -25,7 +25,7 @@ export interface RangeOptions<Value = unknown> {
   /** The member is an array, and the rule is for its elements. */
   each?: boolean;
   /** Orders values that `<` cannot: negative if `a` comes first, zero if they are equal. */
-  compare?: (a: Value, b: Value) => number;
+  compare?(a: Value, b: Value): number;
   /** The name that messages use. */
   label?: string;
   /** A template with `{name}`, `{min}`, `{max}` and `{value}` (or `{0}`, `{1}`, `{2}`), or a function. */

@@ -76,6 +76,17 @@ export class Right {
   }
 }
 
+export class Unusual {
+  @Range(() => undefined, 10) openBelow = 1;
+  @Range(null, () => null) open = 1;
+  @Range(null, null, { compare: (a: Decimal, b: Decimal) => a.cmp(b) }) unbounded?: Decimal;
+  @Range(0, 10, { each: true }) anyItems: unknown[] = [];
+  @Range.returns(0, 1) either(): number | string {
+    return 1;
+  }
+}
+loose.max = 5;
+
 export class Generic<Amount extends number> {
   limit = 5;
   @Range(0, (self) => self.limit) amount?: Amount;
