@@ -95,11 +95,11 @@ describe.each([TS59, TS6, TS7])("Vite with $name", (toolchain) => {
         }
       }
       console.log(/@Range|accessor strict/.test((await get()).split("sourceMappingURL")[0]));
-      await after("(0, 1,", "(0, 7351,", "value > 7351");
+      await after("(0, 1,", "(0, 7351,", "value <= 7351");
       await after("(0, 7351,", "(9, 1,", "TS77001");
       await server.close();`;
     const folder = toolchain.install()("dev", { ...config, "src/gauge.ts": GAUGE, "dev.js": script });
-    expect(succeeded(node(folder, "dev.js"))).toBe("false\nvalue > 7351\nTS77001\n");
+    expect(succeeded(node(folder, "dev.js"))).toBe("false\nvalue <= 7351\nTS77001\n");
   });
 });
 
