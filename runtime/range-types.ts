@@ -48,8 +48,12 @@ type Result<Value> =
   | { kind: "getter"; access: { get(object: never): Value } }
   | { kind: "method"; access: { get(object: never): Returning<Value> } };
 
-/** An experimental decorator sees the types of public members only. */
-type WithMember<Target, Context, Value> = Context extends keyof Target ? { [Name in Context]?: Value } : unknown;
+/** An experimental decorator sees the types of public members only. A standard one has no target to look at. */
+type WithMember<Target, Context, Value> = [Target] extends [undefined]
+  ? unknown
+  : Context extends keyof Target
+    ? { [Name in Context]?: Value }
+    : unknown;
 
 type RangeDecorator<Value, Target, Context, Extra> = (
   target: Target &
