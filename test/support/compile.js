@@ -10,7 +10,7 @@ const plugin = require("range-weaver/transformer");
 const { weave } = built("weave.js");
 const { buildText } = built("builders/text.js");
 const { Tree } = built("tree/tree.js");
-const { semanticsOf } = built("hosts/classic.js");
+const { semanticsOf } = built("hosts/compilers/classic.js");
 
 /** "text" is what TypeScript 7 gets. "blind text" is what bundlers get: woven without knowing the options. */
 export const BUILDERS = ["nodes", "text", "blind text"];

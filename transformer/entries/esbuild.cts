@@ -1,5 +1,5 @@
 import type { HostOptions } from "../hosts/options.js";
-import { plugin } from "../hosts/bundler/plugin.js";
+import { plugin } from "../hosts/bundlers/plugin.js";
 
 const rangeWeaver = (options?: HostOptions): { name: string; setup(build: unknown): void | Promise<void> } =>
   plugin.esbuild(options) as never;

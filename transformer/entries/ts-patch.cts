@@ -1,5 +1,5 @@
-import { tsJestFactory } from "../hosts/ts-jest.js";
-import { tsPatchPlugin } from "../hosts/ts-patch.js";
+import { tsJestFactory } from "../hosts/runners/ts-jest.js";
+import { tsPatchPlugin } from "../hosts/tspc/plugin.js";
 import { version } from "../hosts/version.js";
 
 // ts-jest looks for `factory`, and keys its cache on `version`. They are left out of the type, as Node could not

@@ -4,7 +4,7 @@ import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
 import type { Edits } from "../../emit/code.js";
 import type { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
-import { SetUpError } from "../compiler.js";
+import { SetUpError } from "../compilers/load.js";
 import { isOurPlugin, type Toolchain } from "./toolchain.js";
 
 export interface BuildResult {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { buildNodes } from "../../builders/nodes.js";
-import { projectOf, semanticsOf } from "../classic.js";
-import { SetUpError } from "../compiler.js";
+import { projectOf, semanticsOf } from "../compilers/classic.js";
+import { SetUpError } from "../compilers/load.js";
 import { firstErrors, isOurPlugin, type Compilation, type Toolchain } from "./toolchain.js";
 
 export function classicToolchain(compiler: typeof ts, configFile: string): Toolchain {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { loadCompiler, SetUpError } from "../compiler.js";
+import { loadCompiler, SetUpError } from "../compilers/load.js";
 import { version } from "../version.js";
 import { build } from "./build.js";
 import { classicToolchain } from "./classic-toolchain.js";

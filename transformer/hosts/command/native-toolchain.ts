@@ -1,10 +1,10 @@
 // TypeScript 7 has no hook for transformers. It checks and emits the user's own source, and then emits the woven
 // files once more from woven text that exists only in memory.
 import { buildText } from "../../builders/text.js";
-import { SetUpError } from "../compiler.js";
-import type { NativeApi, NativeCompiler, NativeDiagnostic, NativeProject } from "../native-api.js";
-import { nativeProjectOf, nativeSemanticsOf } from "../native.js";
-import { withSourceMapped } from "../source-maps.js";
+import { SetUpError } from "../compilers/load.js";
+import type { NativeApi, NativeCompiler, NativeDiagnostic, NativeProject } from "../compilers/native-api.js";
+import { nativeProjectOf, nativeSemanticsOf } from "../compilers/native.js";
+import { withSourceMapped } from "../text/source-maps.js";
 import { firstErrors, type Compilation, type Toolchain } from "./toolchain.js";
 
 export function nativeToolchain(compiler: NativeCompiler, configFile: string): Toolchain {

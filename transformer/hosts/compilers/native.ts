@@ -1,10 +1,10 @@
 // What the weaver needs of a TypeScript 7 project.
 import fs from "node:fs";
 import type ts from "typescript";
-import type { Semantics } from "../emit/context.js";
-import { createProject, type Project } from "../project.js";
-import { cached, Tree } from "../tree/tree.js";
-import type { Checker, Located } from "../tree/type-info.js";
+import type { Semantics } from "../../emit/context.js";
+import { createProject, type Project } from "../../project.js";
+import { cached, Tree } from "../../tree/tree.js";
+import type { Checker, Located } from "../../tree/type-info.js";
 import type { NativeCompiler, NativeProject, NativeSymbol } from "./native-api.js";
 
 export function nativeProjectOf(native: NativeProject, { sync, ast }: NativeCompiler): Project {

@@ -3,10 +3,10 @@
 // such a build has skipped.
 import fs from "node:fs";
 import type ts from "typescript";
-import { formatDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { cached } from "../tree/tree.js";
-import { crossFileErrors, dependsOnOtherFiles } from "../weave.js";
-import { projectOf } from "./classic.js";
+import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { cached } from "../../tree/tree.js";
+import { crossFileErrors, dependsOnOtherFiles } from "../../weave.js";
+import { projectOf } from "../compilers/classic.js";
 
 interface SkippedFiles {
   emitted(file: ts.SourceFile, diagnostics: Diagnostic[]): void;

@@ -1,5 +1,5 @@
 import remapping from "@jridgewell/remapping";
-import type { SourceMap } from "../builders/text.js";
+import type { SourceMap } from "../../builders/text.js";
 
 const PREFIX = "//# sourceMappingURL=data:application/json;base64,";
 

@@ -2,7 +2,7 @@ import { createUnplugin, type UnpluginMessage, type UnpluginOptions } from "unpl
 import { RUNTIME } from "../../detect/imports.js";
 import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { HostOptions } from "../options.js";
-import { SOURCE_FILE, weaveText } from "./weave-text.js";
+import { SOURCE_FILE, weaveText } from "../text/weave-text.js";
 
 // Vite names the script of a component like App.vue?vue&type=script&lang.ts, and others like worker.ts?worker_file.
 function fileNameOf(id: string): string | undefined {

@@ -1,10 +1,10 @@
 import type ts from "typescript";
-import { buildNodes } from "../builders/nodes.js";
-import { formatDiagnostic } from "../diagnostics/diagnostic.js";
-import { weave } from "../weave.js";
-import { projectOf, semanticsOf } from "./classic.js";
-import { requireSupported, SetUpError } from "./compiler.js";
-import type { HostOptions } from "./options.js";
+import { buildNodes } from "../../builders/nodes.js";
+import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
+import { weave } from "../../weave.js";
+import { projectOf, semanticsOf } from "../compilers/classic.js";
+import { requireSupported, SetUpError } from "../compilers/load.js";
+import type { HostOptions } from "../options.js";
 import { skippedFilesOf } from "./skipped-files.js";
 
 export interface PluginExtras {

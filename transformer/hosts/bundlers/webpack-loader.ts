@@ -1,7 +1,7 @@
 import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
-import { inlineMapComment } from "../source-maps.js";
+import { inlineMapComment } from "../text/source-maps.js";
 import type { HostOptions } from "../options.js";
-import { weaveText } from "./weave-text.js";
+import { weaveText } from "../text/weave-text.js";
 
 interface LoaderContext {
   resourcePath: string;

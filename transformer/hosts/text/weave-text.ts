@@ -5,7 +5,7 @@ import { importsRange } from "../../detect/prefilter.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
-import { loadCompiler } from "../compiler.js";
+import { loadCompiler } from "../compilers/load.js";
 
 /** TypeScript anywhere, and the user's own JavaScript. */
 export const SOURCE_FILE = /\.[cm]?tsx?$|^(?!.*[\\/]node_modules[\\/]).*\.[cm]?jsx?$/;

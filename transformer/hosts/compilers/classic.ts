@@ -1,9 +1,9 @@
 // What the weaver needs of a TypeScript 5 or 6 program.
 import type ts from "typescript";
-import type { Semantics } from "../emit/context.js";
-import { createProject, type Project } from "../project.js";
-import { cached, Tree } from "../tree/tree.js";
-import type { Checker, Located } from "../tree/type-info.js";
+import type { Semantics } from "../../emit/context.js";
+import { createProject, type Project } from "../../project.js";
+import { cached, Tree } from "../../tree/tree.js";
+import type { Checker, Located } from "../../tree/type-info.js";
 
 export interface ClassicProject extends Project {
   treeOf(file: ts.SourceFile): Tree;

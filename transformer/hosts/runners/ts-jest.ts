@@ -1,12 +1,12 @@
 // For ts-jest's astTransformers, which also run where it compiles each file alone and no ts-patch plugin does.
 import type ts from "typescript";
-import { buildNodes } from "../builders/nodes.js";
-import { importsRange } from "../detect/prefilter.js";
-import { formatDiagnostic } from "../diagnostics/diagnostic.js";
-import { Tree } from "../tree/tree.js";
-import { weave } from "../weave.js";
-import { projectOf, semanticsOf } from "./classic.js";
-import { requireSupported } from "./compiler.js";
+import { buildNodes } from "../../builders/nodes.js";
+import { importsRange } from "../../detect/prefilter.js";
+import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
+import { Tree } from "../../tree/tree.js";
+import { weave } from "../../weave.js";
+import { projectOf, semanticsOf } from "../compilers/classic.js";
+import { requireSupported } from "../compilers/load.js";
 
 export interface JestCompiler {
   configSet: { compilerModule: typeof ts };

@@ -1,7 +1,7 @@
 // The part of TypeScript 7's API that we call. Its own declarations cannot be installed beside those of version 6.
 // Its nodes are typed as the classic ones, of which the weaver reads only what the two have in common.
 import type ts from "typescript";
-import type { SyntaxKinds } from "../tree/tree.js";
+import type { SyntaxKinds } from "../../tree/tree.js";
 
 export interface NativeCompiler {
   sync: {
