@@ -10,7 +10,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ["runtime/**", "transformer/**"],
+    files: ["runtime/**", "integrations/**", "transformer/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {

@@ -129,4 +129,13 @@ export interface RangeFunction {
     bounds: Bounds<Value> & object,
     options?: Options<Value, Each>,
   ): ResultDecorator<Held<Value, Each>, Target, Context>;
+
+  /** Marks a field that holds one object of a guarded class, or an array of them, for `validate` and the rest. */
+  nested(
+    child: () => { prototype: unknown },
+  ): <Context>(
+    target: unknown,
+    context: Context & NoInfer<Context extends object ? { kind: "field" | "accessor" | "getter" | "setter" } : unknown>,
+    descriptor?: unknown,
+  ) => void;
 }

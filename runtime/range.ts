@@ -15,4 +15,5 @@ function unwoven(): never {
 export const Range: RangeFunction = /* @__PURE__ */ Object.assign(() => unwoven(), {
   param: unwoven,
   returns: unwoven,
+  nested: unwoven,
 });

@@ -20,6 +20,8 @@ export interface RangeOptions<Value = unknown> {
   exclusiveMax?: boolean;
   /** Fractions are out. */
   integer?: boolean;
+  /** Only whole multiples of this positive number are in, counted from 0 and judged in decimal. */
+  step?: number;
   /** `null` and `undefined` are out. */
   required?: boolean;
   /** The member is an array, and the rule is for its elements. */
@@ -39,6 +41,10 @@ export interface Violation {
   parameter?: string;
   /** The element at fault, for a rule with `each`. */
   index?: number;
+  /** Only for a rule with `step`. */
+  step?: number;
+  /** The way to the value, only where `Range.nested` was followed. */
+  path?: (string | number)[];
   mode: Mode;
   reason: Reason;
   value: unknown;
@@ -61,6 +67,8 @@ export interface RangeInfo {
   exclusiveMin: boolean;
   exclusiveMax: boolean;
   integer: boolean;
+  /** Only where the rule has one. */
+  step?: number;
   required: boolean;
   each: boolean;
 }

@@ -45,6 +45,6 @@ function emit(folder, module, type, files) {
   }
 }
 
-const runtimeFiles = config.fileNames.filter((file) => path.relative(root, file).startsWith("runtime"));
+const runtimeFiles = config.fileNames.filter((file) => !path.relative(root, file).startsWith("transformer"));
 emit("esm", ts.ModuleKind.ES2020, "module", runtimeFiles);
 emit("cjs", ts.ModuleKind.CommonJS, "commonjs", config.fileNames);

@@ -1,7 +1,7 @@
 // A guarded field is an own, enumerable accessor, shared by all instances, over a hidden own slot.
 // docs/architecture.md compares this layout with the others.
-import { inspectAsData } from "./inspect.js";
-import { GUARD, hasOwn, type Holder } from "./properties.js";
+import { guardFirstWrite } from "./first-write.js";
+import { GUARD, hide, type Holder } from "./properties.js";
 
 /** The getter and setter that the transformer emits. The setter holds the check and stores into the slot. */
 export interface WovenAccessor {
@@ -40,40 +40,6 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
       hide(self, key, value);
       Object.defineProperty(self, name, descriptor);
     },
-    attach({ prototype }) {
-      const firstWrite = {
-        configurable: true,
-        get(): void {},
-        set(this: Holder, value: unknown): void {
-          // A copy-on-write proxy, such as an Immer draft, calls this setter even for a field that it has.
-          if (!hasOwn(this, name) && canHide(this, key)) return init(this, value);
-          set.call(this, value);
-          if (Object.is(this[name], (value = this[key]))) return;
-          // Its copy holds no accessor, and the only way to reach that copy is for this setter to step aside.
-          delete this[key];
-          Object.defineProperty(prototype, name, { writable: true });
-          try {
-            this[name] = value;
-          } finally {
-            Object.defineProperty(prototype, name, firstWrite);
-          }
-        },
-      };
-      Object.defineProperty(prototype, name, firstWrite);
-      inspectAsData(prototype);
-    },
+    attach: ({ prototype }) => guardFirstWrite(prototype, name, key, set, init),
   };
-}
-
-export function hide(self: object, key: symbol, value: unknown): void {
-  Object.defineProperty(self, key, { value, writable: true, configurable: true });
-}
-
-function canHide(self: object, key: symbol): boolean {
-  try {
-    hide(self, key, undefined);
-    return true;
-  } catch {
-    return false;
-  }
 }

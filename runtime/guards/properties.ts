@@ -10,3 +10,7 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
 export function isWovenField(descriptor: PropertyDescriptor | undefined): boolean {
   return GUARD in Object(descriptor?.set);
 }
+
+export function hide(self: object, key: symbol, value: unknown): void {
+  Object.defineProperty(self, key, { value, writable: true, configurable: true });
+}

@@ -1,7 +1,7 @@
 // A guarded field that a base class or another decorator also has a say in. Whatever accessor they put in
 // its place stays in use, behind the check.
-import { field, hide, slot, type Field, type WovenAccessor } from "./field.js";
-import { hasOwn, isWovenField, type Holder } from "./properties.js";
+import { field, slot, type Field, type WovenAccessor } from "./field.js";
+import { hasOwn, hide, isWovenField, type Holder } from "./properties.js";
 
 export interface SharedField extends Field {
   /** Guards the own property that the compiler, a decorator or a base class has just given `self`. */

@@ -1,4 +1,5 @@
 // Faults of the bounds themselves. They are the program's fault and not the value's, so never a RangeViolationError.
+import { FIT, type Fittable } from "./fit.js";
 import { wholeBounds } from "./judge.js";
 import { copy, kindUnder, misfits, order } from "./kinds.js";
 import { quote } from "./messages.js";
@@ -9,6 +10,7 @@ export function rule(given: Rule): Rule {
   if ("bounds" in given && !hasSide(given.bounds)) {
     throw new TypeError(`${given.path}: a bounds object needs a min or a max, got ${quote(given.bounds)}`);
   }
+  if (given.bounds) given.bounds = (given.bounds as Fittable)[FIT]?.(given) ?? given.bounds;
   for (const side of ["min", "max"] as const) {
     if (!(side in given)) continue;
     if (given[side] === undefined) throw new TypeError(`${given.path}: ${side} is undefined; null leaves a side open`);
@@ -24,7 +26,7 @@ export function rule(given: Rule): Rule {
   return given;
 }
 
-function hasSide(bounds: unknown): boolean {
+export function hasSide(bounds: unknown): boolean {
   return typeof bounds === "object" && bounds !== null && ("min" in bounds || "max" in bounds);
 }
 

@@ -6,7 +6,9 @@ import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js"
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { checkRedeclarations } from "./inheritance.js";
+import { checkLibraries } from "./libraries/index.js";
 import { subjectOf, type AnalysedClass, type Context, type Rule } from "./model.js";
+import { checkNest } from "./nestjs/index.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
 import { findSite } from "./sites.js";
@@ -39,6 +41,8 @@ export function analyseFile(
     const uses = usesByClass.get(node) ?? [];
     const rules = analyseClass(context, node, uses, ours);
     checkRedeclarations(context, node, mayBeGuarded);
+    checkLibraries(context, node, rules);
+    checkNest(context, node, rules);
     const error = analysis.problems.slice(reportedBefore).find((problem) => problem.severity === "error");
     if (error) analysis.refused.push({ node, error });
     else if (rules.length > 0) analysis.classes.push({ node, rules });

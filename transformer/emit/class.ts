@@ -11,9 +11,10 @@ import { emitParameterProperties } from "./parameter-properties.js";
 import { emitParameter, emitSetter } from "./parameter.js";
 import { emitResult } from "./result.js";
 import { emitRule } from "./rule.js";
+import { emitTable } from "./table.js";
 
 export function emitClass(file: FileContext, owner: AnalysedClass): void {
-  const { edits, names, runtime } = file;
+  const { edits, names } = file;
   const context = classContext(file, owner);
   const rules = owner.rules.map((rule): NamedRule => {
     const stem = stemOf(subjectOf(rule.site));
@@ -36,9 +37,7 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
   placeAttachments(context);
   const anchor = rules[0].use.decorator;
   if (context.leadingMembers.length > 0) edits.insert("first", owner.node, context.leadingMembers.join("\n"), anchor);
-  const listed = rules.filter((rule) => rule.isListed).map((rule) => rule.name);
-  if (listed.length > 0)
-    edits.insert("last", owner.node, `[${runtime}.rules]() { return [${listed.join(", ")}]; }`, anchor);
+  emitTable(context, rules, anchor);
   placeHoisted(context);
 }
 

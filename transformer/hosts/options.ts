@@ -1,5 +1,14 @@
-/** The options of the ts-patch plugin and of every bundler plugin. */
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+
+/** The options of every host that takes options. */
 export interface HostOptions {
   /** Prints a line for each woven member. */
   verbose?: boolean;
+  /** Makes warnings fail the build. */
+  warningsAsErrors?: boolean;
+}
+
+/** The diagnostics as a host with these options reports them. */
+export function underOptions(diagnostics: Diagnostic[], options: HostOptions | undefined): Diagnostic[] {
+  return options?.warningsAsErrors ? diagnostics.map((each) => ({ ...each, severity: "error" })) : diagnostics;
 }
