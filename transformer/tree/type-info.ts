@@ -8,6 +8,13 @@ export interface Located {
   node: ts.Node;
 }
 
+/** A source file of a referenced project. Its declaration file shows no decorators. */
+export interface ReferencedSource {
+  text: string;
+  /** The same tree each time. It is parsed alone, so the checker must not be asked about its nodes. */
+  tree(): Tree;
+}
+
 /** The few checker calls that each compiler's host supplies. */
 export interface Checker {
   /** Where the thing that an expression names is declared, behind any imports and re-exports. */
@@ -15,6 +22,8 @@ export interface Checker {
   /** Where the type of a node declares one of its properties. */
   declarationsOfProperty(node: ts.Node, name: string): Located[];
   isCallable(expression: ts.Node): boolean;
+  /** By the name of the file that stands for each in this program. */
+  referencedSources?(): ReadonlyMap<string, ReferencedSource>;
 }
 
 export function isOurRange(checker: Checker, expression: ts.Node): boolean {
