@@ -1,0 +1,82 @@
+// For MySQL and MariaDB. No column holds NaN or an infinity.
+import { quoted, reachOf, sidesOf, timeText, unitsOf, type Dialect, type FixedRule } from "./dialect.js";
+import { textComparisons, UNSAFE } from "./text.js";
+
+export const mysql: Dialect = {
+  identifier: (name) => quoted(name, "`"),
+
+  number: (column, rule) => [
+    ...comparisonsWithin(column, rule, (bound) => (Number.isFinite(bound) ? String(bound) : undefined)),
+    ...(rule.integer ? [`${column} = FLOOR(${column})`] : []),
+    ...(rule.step ? [isMultiple(column, rule.step, rule)] : []),
+  ],
+
+  bigint: (column, rule) => [
+    ...comparisonsWithin(column, rule, (bound) => (/\d{66}/.test(String(bound)) ? undefined : String(bound))),
+    // A DECIMAL may hold fractions.
+    `${column} % ${rule.step ?? 1} = 0`,
+  ],
+
+  Date: (column, rule) => [
+    ...comparisonsWithin(column, withoutMicroseconds(rule), timeLiteral),
+    // Unless the server is set to refuse them, it stores 0000-00-00 and 2030-01-00.
+    `MONTH(${column}) > 0 AND DAYOFMONTH(${column}) > 0`,
+  ],
+
+  // Even a `_bin` collation ignores spaces at the end.
+  string: (column, rule) =>
+    textComparisons(column, rule, {
+      ordered: (text) => `CAST(CONVERT(${text} USING utf8mb4) AS BINARY)`,
+      literal: textLiteral,
+    }),
+};
+
+/** A bound that has no literal lies beyond all that a column holds, so it allows everything or nothing. */
+function comparisonsWithin<Value extends number | bigint | Date>(
+  column: string,
+  rule: FixedRule<Value>,
+  literal: (bound: Value) => string | undefined,
+): string[] {
+  return sidesOf(rule).flatMap(({ operator, bound }) => {
+    const text = literal(bound);
+    if (text !== undefined) return `${column} ${operator} ${text}`;
+    return operator.startsWith("<") === Number(bound) > 0 ? [] : `${column} IS NULL`;
+  });
+}
+
+/** A column may hold microseconds, which a Date drops: just after an exclusive min would load as that min. */
+function withoutMicroseconds(rule: FixedRule<Date>): FixedRule<Date> {
+  if (rule.min?.operator !== ">") return rule;
+  return { ...rule, min: { operator: ">=", bound: new Date(rule.min.bound.getTime() + 1) } };
+}
+
+function timeLiteral(bound: Date): string | undefined {
+  const text = timeText(bound.getTime());
+  return /^\d/.test(text) ? `TIMESTAMP '${text.replace(/\.000$/, "")}'` : undefined;
+}
+
+/** The cast gives a DOUBLE's shortest digits, as JavaScript prints them, if they fit 35 before the point and 30 after. */
+function isMultiple(column: string, step: number, rule: FixedRule<number>): string {
+  const { units, places } = unitsOf(step);
+  if (places > 30 || step >= 1e35) throw rule.refuse(`its decimals cannot hold the step ${step}`);
+  const decimal = `CAST(${column} AS DECIMAL(65, 30))`;
+  const literal =
+    places > 0
+      ? String(units)
+          .padStart(places + 1, "0")
+          .replace(RegExp(`(?=.{${places}}$)`), ".")
+      : units;
+  const condition = `${column} = ${decimal} AND ${decimal} % ${literal} = 0`;
+  if (reachOf(rule) < 1e35) return condition;
+  // A larger number has 17 digits at most, and then 19 zeros or more.
+  if (BigInt(10) ** BigInt(19 + places) % units) {
+    throw rule.refuse(`it can tell multiples of ${step} only up to 35 digits. Give the rule a min and a max`);
+  }
+  return `(ABS(${column}) >= 1e35 OR ${condition})`;
+}
+
+/** Hexadecimal means the same in every SQL mode and connection character set. */
+function textLiteral(text: string): string {
+  if (text.search(UNSAFE) < 0 && !text.includes("'")) return `'${text}'`;
+  return `X'${Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, "0")).join("")}'`;
+}
