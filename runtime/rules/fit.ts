@@ -8,14 +8,21 @@ export const FIT: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.fit")
 export interface Fittable extends Bounds<unknown> {
   /**
    * Without a `sample`, it is called once as the class is defined, and the live result takes its place in the rule.
-   * With `compare` or no known kind, that result is asked again for each value.
+   * Where the rule's kind is not known, that result has the method too, and is asked again for each value.
    */
   [FIT]?(rule: Rule, sample?: unknown): Fittable;
 }
 
-/** The bounds object of a rule, fit for `value`. */
+/** The bounds object of a rule, fit for `value`. With `each`, that is the array. */
 export function boundsFor(rule: Rule, value: unknown): Bounds<unknown> {
   const bounds: Fittable = rule.bounds!;
-  if ((rule.kind && !rule.compare) || !bounds[FIT]) return bounds;
-  return bounds[FIT](rule, rule.each && Array.isArray(value) ? value.find((item) => item != null) : value);
+  return bounds[FIT]?.(rule, value) ?? bounds;
+}
+
+/**
+ * True if the bounds take the class of each value, and answer for their own soundness. Where there is no value, or
+ * one of a wrong class, they are plain numbers or Dates that `compare` may not take.
+ */
+export function takesClassOfValue({ compare, bounds }: Rule): boolean {
+  return !!compare && !!(bounds as Fittable | undefined)?.[FIT];
 }
