@@ -1,58 +1,65 @@
 // Applies edits to source text, for bundlers and TypeScript 7. What no edit touches stays byte for byte.
-import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
 import type ts from "typescript";
 import type { Edits, Insertion } from "../emit/code.js";
 import { isClass } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
+import { mapOf, type Chunk, type SourceMap } from "./chunks.js";
+import { onOriginalLines } from "./keep-lines.js";
 
-export interface SourceMap {
-  version: 3;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-}
+export type { SourceMap };
 
 export interface WovenText {
   code: string;
   map: SourceMap;
 }
 
-/** Text that is either copied from `position`, or generated for the node that starts there. */
-interface Chunk {
-  text: string;
-  position: number;
-  isCopy: boolean;
+export interface TextLayout {
+  /** Leaves the user's code on the lines where it was written, for tools that ignore our source map. */
+  keepLines?: boolean;
+  /** The text to copy from, where the tree was parsed from a copy with parts blanked out. */
+  source?: string;
 }
 
 const REST_OF_LINE = /^(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?\r?\n/;
 
-export function buildText(tree: Tree, edits: Edits): WovenText {
-  const chunks = render(tree, edits);
-  return { code: chunks.map((chunk) => chunk.text).join(""), map: mapOf(tree, chunks) };
+export function buildText(tree: Tree, edits: Edits, layout: TextLayout = {}): WovenText {
+  const { keepLines = false, source = tree.file.text } = layout;
+  const rendered = render(tree, edits, source, keepLines);
+  const chunks = keepLines ? onOriginalLines(tree, rendered) : rendered;
+  return { code: chunks.map((chunk) => chunk.text).join(""), map: mapOf(tree, source, chunks) };
 }
 
-function render(tree: Tree, edits: Edits): Chunk[] {
-  const source = tree.file.text;
+function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): Chunk[] {
   const newLine = source.includes("\r\n") ? "\r\n" : "\n";
   const chunks: Chunk[] = [];
   const onPath = edits.ancestry(tree);
+  let copying: Chunk["origin"] = "copied";
   const copy = (position: number, end: number): void =>
-    void chunks.push({ text: source.slice(position, end), position, isCopy: true });
+    void chunks.push({ text: source.slice(position, end), position, origin: copying });
   const add = (text: string, anchor: ts.Node): void =>
-    void chunks.push({ text: text.replaceAll("\n", newLine), position: tree.span(anchor).start, isCopy: false });
+    void chunks.push({ text: text.replaceAll("\n", newLine), position: tree.span(anchor).start, origin: "generated" });
 
   function write({ code, anchor }: Insertion, self?: ts.Node): void {
     for (const part of code) {
       if (typeof part === "string") add(part, anchor);
       else if (part === self) writeInside(part);
-      else writeNode(part, tree.span(part).start);
+      else writeHole(part);
     }
   }
 
-  function writeLines(insertions: Insertion[]): void {
+  function writeHole(node: ts.Node): void {
+    const outside = copying;
+    const decorator = tree.closest(node, (each) => tree.is(each, "Decorator"));
+    if (decorator && edits.byNode.get(decorator)?.replacement) copying = "moved";
+    writeNode(node, tree.span(node).start);
+    copying = outside;
+  }
+
+  function writeLines(insertions: Insertion[], beside: ts.Node): void {
+    // Without its line break, a statement or member would run on from one that has no semicolon.
+    const opening = keepLines && !tree.is(beside, "Decorator") ? ";" : "\n";
     for (const insertion of insertions) {
-      add("\n", insertion.anchor);
+      add(opening, insertion.anchor);
       write(insertion);
       add("\n", insertion.anchor);
     }
@@ -66,7 +73,7 @@ function render(tree: Tree, edits: Edits): Chunk[] {
       // A comment that ends the line before belongs to what precedes, and one at the top of the file to the file.
       const split = node.pos === 0 ? start : from + (REST_OF_LINE.exec(source.slice(from, start))?.[0].length ?? 0);
       copy(from, split);
-      writeLines(edit.before);
+      writeLines(edit.before, node);
       from = split;
     }
     copy(from, start);
@@ -75,7 +82,7 @@ function render(tree: Tree, edits: Edits): Chunk[] {
     // Without its semicolon, a field would run on into a member that has lost its decorator.
     const isOpenField = tree.is(node, "PropertyDeclaration") && !edit?.replacement && source[end - 1] !== ";";
     if (isOpenField) add(";", node);
-    writeLines(edit?.after ?? []);
+    writeLines(edit?.after ?? [], node);
   }
 
   /** What goes inside a block or a class, by position. */
@@ -84,8 +91,8 @@ function render(tree: Tree, edits: Edits): Chunk[] {
     if (!edit || !(tree.is(node, "Block") || isClass(tree, node))) return [];
     const list = tree.is(node, "Block") ? node.statements : node.members;
     const inside: ReturnType<typeof insertionsIn> = [
-      [list.pos, () => writeLines(edit.first)],
-      [node.end - 1, () => writeLines(edit.last)],
+      [list.pos, () => writeLines(edit.first, node)],
+      [node.end - 1, () => writeLines(edit.last, node)],
     ];
     if (!edit.name || !isClass(tree, node)) return inside;
     // A list starts just after its opening bracket.
@@ -123,32 +130,4 @@ function render(tree: Tree, edits: Edits): Chunk[] {
 
   writeInside(tree.file);
   return chunks;
-}
-
-function mapOf(tree: Tree, chunks: Chunk[]): SourceMap {
-  const { file } = tree;
-  const map = new GenMapping();
-  let line = 0;
-  let column = 0;
-  for (const { text, position, isCopy } of chunks) {
-    // A mapping for each word and mark, so that whatever compiles this text next finds one for every token.
-    for (const { 0: token, index } of text.matchAll(/\r\n?|[\n\u2028\u2029]|[ \t]+|[\w$]+|[^]/g)) {
-      if (/^[\r\n\u2028\u2029]/.test(token)) {
-        [line, column] = [line + 1, 0];
-        continue;
-      }
-      if (token.trim()) {
-        const original = file.getLineAndCharacterOfPosition(isCopy ? position + index : position);
-        addSegment(map, line, column, file.fileName, original.line, original.character);
-      }
-      column += token.length;
-    }
-  }
-  return {
-    version: 3,
-    sources: [file.fileName],
-    sourcesContent: [file.text],
-    names: [],
-    mappings: toEncodedMap(map).mappings,
-  };
 }

@@ -1,7 +1,8 @@
+import { esbuildPlugin } from "../hosts/bundlers/esbuild.js";
 import type { HostOptions } from "../hosts/options.js";
-import { plugin } from "../hosts/bundlers/plugin.js";
+import { Weaver } from "../hosts/text/weaver.js";
 
 const rangeWeaver = (options?: HostOptions): { name: string; setup(build: unknown): void | Promise<void> } =>
-  plugin.esbuild(options) as never;
+  esbuildPlugin(new Weaver(options));
 
 export = Object.assign(rangeWeaver, { default: rangeWeaver });

@@ -1,6 +1,7 @@
+import { rollupPlugin } from "../hosts/bundlers/rollup.js";
 import type { HostOptions } from "../hosts/options.js";
-import { plugin } from "../hosts/bundlers/plugin.js";
+import { Weaver } from "../hosts/text/weaver.js";
 
-const rangeWeaver = (options?: HostOptions): { name: string } => plugin.rollup(options) as never;
+const rangeWeaver = (options?: HostOptions): { name: string } => rollupPlugin(new Weaver(options));
 
 export = Object.assign(rangeWeaver, { default: rangeWeaver });

@@ -1,6 +1,6 @@
+import { webpackPlugin } from "../hosts/bundlers/webpack.js";
 import type { HostOptions } from "../hosts/options.js";
-import { plugin } from "../hosts/bundlers/plugin.js";
 
-const rangeWeaver = (options?: HostOptions): { apply(compiler: unknown): void } => plugin.webpack(options) as never;
+const rangeWeaver = (options?: HostOptions): { apply(compiler: unknown): void } => webpackPlugin(options);
 
 export = Object.assign(rangeWeaver, { default: rangeWeaver });

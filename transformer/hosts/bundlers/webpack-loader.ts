@@ -1,9 +1,8 @@
-import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
-import { inlineMapComment } from "../text/source-maps.js";
+// For webpack, Rspack, Turbopack and whatever else runs webpack's loaders.
 import type { HostOptions } from "../options.js";
-import { weaveText } from "../text/weave-text.js";
+import { buildError, Weaver, withInlineMap } from "../text/weaver.js";
 
-interface LoaderContext {
+export interface LoaderContext {
   resourcePath: string;
   sourceMap?: boolean;
   getOptions(): HostOptions;
@@ -13,16 +12,12 @@ interface LoaderContext {
 }
 
 export default function webpackLoader(this: LoaderContext, text: string, map?: object): void {
-  const woven = weaveText(text, this.resourcePath, this.getOptions().verbose ?? false);
-  for (const diagnostic of woven?.diagnostics ?? []) {
-    // Without a stack, webpack prints the message alone.
-    const problem = Object.assign(new Error(formatDiagnostic(diagnostic)), { stack: "" });
-    if (diagnostic.severity === "error") this.emitError(problem);
-    else this.emitWarning(problem);
-  }
-  const output = woven?.output;
+  // The bundler keeps a module's warnings with the module, and repeats them itself.
+  const { output, errors, warnings } = new Weaver(this.getOptions()).weave(text, this.resourcePath);
+  for (const warning of warnings) this.emitWarning(buildError([warning]));
+  for (const error of errors) this.emitError(buildError([error]));
   if (!output) this.callback(null, text, map);
   else if (!this.sourceMap) this.callback(null, output.code);
   // ts-loader takes the map from here, and esbuild-loader only from the text.
-  else this.callback(null, `${output.code}\n${inlineMapComment(output.map)}`, output.map);
+  else this.callback(null, withInlineMap(output), output.map);
 }

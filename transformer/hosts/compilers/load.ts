@@ -23,8 +23,9 @@ export function loadCompiler(folder: string): Compiler {
     let version: string;
     try {
       ({ version } = load("typescript/package.json"));
-    } catch {
-      continue;
+    } catch (error) {
+      if (isNotFound(error)) continue;
+      throw new SetUpError(`range-weaver could not load TypeScript: ${String(error).split("\n")[0]}`, { cause: error });
     }
     requireSupported(version);
     if (Number.parseInt(version) < 7) return { generation: "classic", ts: load("typescript") };
@@ -38,4 +39,8 @@ export function loadCompiler(folder: string): Compiler {
   throw new SetUpError(
     "range-weaver needs TypeScript to read your source, but found none. Run: npm install -D typescript",
   );
+}
+
+function isNotFound(error: unknown): boolean {
+  return String((error as { code?: unknown }).code).endsWith("MODULE_NOT_FOUND");
 }

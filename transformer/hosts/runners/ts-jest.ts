@@ -7,13 +7,15 @@ import { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { requireSupported } from "../compilers/load.js";
+import { underOptions, type HostOptions } from "../options.js";
+import { buildError } from "../text/weaver.js";
 
 export interface JestCompiler {
   configSet: { compilerModule: typeof ts };
   program?: ts.Program;
 }
 
-export function tsJestFactory(host: JestCompiler): ts.TransformerFactory<ts.SourceFile> {
+export function tsJestFactory(host: JestCompiler, options?: HostOptions): ts.TransformerFactory<ts.SourceFile> {
   const compiler = host.configSet.compilerModule;
   requireSupported(compiler.version);
   return (context) => (file) => {
@@ -22,10 +24,11 @@ export function tsJestFactory(host: JestCompiler): ts.TransformerFactory<ts.Sour
     if (!(project?.concerns ?? importsRange)(file.text)) return file;
 
     const tree = project?.treeOf(file) ?? new Tree(file, compiler.SyntaxKind);
-    const { edits, diagnostics } = weave(tree, semanticsOf(context.getCompilerOptions(), compiler), project);
-    const lines = diagnostics.map(formatDiagnostic).join("\n");
-    if (diagnostics.some(({ severity }) => severity === "error")) throw new Error(lines);
-    if (lines) console.warn("%s", lines);
+    const { edits, summary, ...found } = weave(tree, semanticsOf(context.getCompilerOptions(), compiler), project);
+    const diagnostics = underOptions(found.diagnostics, options);
+    if (diagnostics.some(({ severity }) => severity === "error")) throw buildError(diagnostics);
+    for (const warning of diagnostics) console.warn("%s", formatDiagnostic(warning));
+    if (options?.verbose) for (const line of summary()) console.log("%s", line);
     return edits.byNode.size > 0 ? buildNodes(compiler, context, tree, edits) : file;
   };
 }

@@ -1,18 +1,18 @@
 // Weaves one module's text with no type checker and no knowledge of the compiler options.
 import path from "node:path";
-import { buildText, type WovenText } from "../../builders/text.js";
+import { buildText, type TextLayout, type WovenText } from "../../builders/text.js";
 import { importsRange } from "../../detect/prefilter.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
 import { loadCompiler } from "../compilers/load.js";
-
-/** TypeScript anywhere, and the user's own JavaScript. */
-export const SOURCE_FILE = /\.[cm]?tsx?$|^(?!.*[\\/]node_modules[\\/]).*\.[cm]?jsx?$/;
+import { explainCompiledInput } from "./compiled-input.js";
 
 export interface WovenModule {
   output: WovenText | undefined;
   diagnostics: Diagnostic[];
+  /** A line for each woven member. */
+  summary: string[];
 }
 
 type WithTree = (fileName: string, text: string, use: (tree: Tree) => WovenModule) => WovenModule;
@@ -38,13 +38,16 @@ function createParser(folder: string): WithTree {
   };
 }
 
-export function weaveText(text: string, fileName: string, verbose: boolean): WovenModule | undefined {
+export function weaveText(text: string, fileName: string, layout?: TextLayout): WovenModule | undefined {
   if (!importsRange(text)) return undefined;
   withTree ??= createParser(path.dirname(path.resolve(fileName)));
   // TypeScript 7 would drop a byte-order mark from the text but count it in positions.
   return withTree(fileName, text.replace(/^\ufeff/, ""), (tree) => {
     const { edits, diagnostics, summary } = weave(tree, {});
-    if (verbose) for (const line of summary()) console.log("%s", line);
-    return { output: edits.byNode.size > 0 ? buildText(tree, edits) : undefined, diagnostics };
+    return {
+      output: edits.byNode.size > 0 ? buildText(tree, edits, layout) : undefined,
+      diagnostics: explainCompiledInput(tree, diagnostics),
+      summary: summary(),
+    };
   });
 }

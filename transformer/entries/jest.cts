@@ -1,0 +1,5 @@
+import { createTransformer } from "../hosts/runners/jest.js";
+
+const factory = { createTransformer };
+
+export = factory;

@@ -1,0 +1,3 @@
+import webpackLoader from "../hosts/bundlers/webpack-loader.js";
+
+export = Object.assign(webpackLoader, { default: webpackLoader });

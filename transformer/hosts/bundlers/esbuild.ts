@@ -1,0 +1,59 @@
+// For esbuild, and for Bun.build, whose plugins are modelled on its.
+import fs from "node:fs/promises";
+import path from "node:path";
+import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { buildError, SOURCE_FILE, withInlineMap, type Weaver } from "../text/weaver.js";
+
+interface Build {
+  /** Missing in Bun. */
+  esbuild?: object;
+  initialOptions?: { loader?: Record<string, string> };
+  /** Bun's options. */
+  config?: { loader?: Record<string, string> };
+  onStart(callback: () => void): void;
+  onEnd?(callback: () => void): void;
+  onLoad(options: { filter: RegExp; namespace: string }, callback: (file: LoadedFile) => Promise<unknown>): void;
+}
+
+interface LoadedFile {
+  path: string;
+  with?: { type?: string };
+}
+
+export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Build): void } {
+  let running = 0;
+  return {
+    name: "range-weaver",
+    setup(build) {
+      // tsup builds its formats side by side, which to its user is one build.
+      build.onStart(() => void (running++ === 0 && weaver.startBuild()));
+      build.onEnd?.(() => void running--);
+      // The filter runs in Go, which cannot look ahead as SOURCE_FILE does.
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async (file) => {
+        const loader = loaderOf(file.path, (build.initialOptions?.loader ?? build.config?.loader) || {});
+        if (!SOURCE_FILE.test(file.path) || !/^[jt]sx?$/.test(loader) || file.with?.type) return undefined;
+        const text = await fs.readFile(file.path, "utf8");
+        const { output, errors, warnings } = weaver.weave(text, file.path);
+        const contents = output ? withInlineMap(output) : undefined;
+        if (build.esbuild)
+          return { contents, loader, errors: errors.map(asMessage), warnings: warnings.map(asMessage) };
+        // Bun takes no messages from a plugin.
+        for (const warning of warnings) console.warn("%s", formatDiagnostic(warning));
+        if (errors.length > 0) throw buildError(errors);
+        return contents && { contents, loader };
+      });
+    },
+  };
+}
+
+/** As in esbuild, the longest extension that the `loader` option names decides. */
+export function loaderOf(fileName: string, chosen: Record<string, string> = {}): string {
+  const [extension] = Object.keys(chosen)
+    .filter((each) => each && fileName.endsWith(each) && chosen[each] !== "default")
+    .sort((a, b) => b.length - a.length);
+  return extension ? chosen[extension] : path.extname(fileName).replace(/^\.[cm]?/, "");
+}
+
+function asMessage({ fileName, line, column, code, message }: Diagnostic): object {
+  return { text: `TS${code}: ${message}`, location: { file: fileName, line, column: column - 1 } };
+}

@@ -1,0 +1,42 @@
+// A compiler that hooks `require`, as tsx does, reads the file itself and asks no other hook. So from the start of
+// such a load until the module's code is about to run, reading that one file gives the woven text.
+import fs from "node:fs";
+import Module from "node:module";
+import { weaveFile } from "./node-files.js";
+
+interface CommonJsModule {
+  load(fileName: string): void;
+  _compile(...args: unknown[]): unknown;
+}
+
+export function weaveRequiredFiles(): void {
+  const prototype = Module.prototype as unknown as CommonJsModule;
+  const { load } = prototype;
+  prototype.load = function (fileName) {
+    const file = weaveFile(fileName);
+    if (!file) return load.call(this, fileName);
+    const restore = substitute(fileName, file.woven);
+    const compile = this._compile;
+    this._compile = function (...args) {
+      restore();
+      return compile.apply(this, args);
+    };
+    try {
+      load.call(this, fileName);
+    } finally {
+      restore();
+    }
+  };
+}
+
+/** Returns a function that ends the substitution. */
+function substitute(fileName: string, text: string): () => void {
+  const { readFileSync } = fs;
+  const standIn = (...args: Parameters<typeof readFileSync>): string | Buffer => {
+    const real = readFileSync(...args);
+    if (args[0] !== fileName) return real;
+    return typeof real === "string" ? text : Buffer.from(text);
+  };
+  Object.assign(fs, { readFileSync: standIn });
+  return () => void (fs.readFileSync === standIn && Object.assign(fs, { readFileSync }));
+}
