@@ -10,7 +10,8 @@ export type { SourceMap };
 
 export interface WovenText {
   code: string;
-  map: SourceMap;
+  /** Made from the tree when first read. */
+  readonly map: SourceMap;
 }
 
 export interface TextLayout {
@@ -26,7 +27,13 @@ export function buildText(tree: Tree, edits: Edits, layout: TextLayout = {}): Wo
   const { keepLines = false, source = tree.file.text } = layout;
   const rendered = render(tree, edits, source, keepLines);
   const chunks = keepLines ? onOriginalLines(tree, rendered) : rendered;
-  return { code: chunks.map((chunk) => chunk.text).join(""), map: mapOf(tree, source, chunks) };
+  let map: SourceMap | undefined;
+  return {
+    code: chunks.map((chunk) => chunk.text).join(""),
+    get map() {
+      return (map ??= mapOf(tree, source, chunks));
+    },
+  };
 }
 
 function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): Chunk[] {

@@ -7,7 +7,9 @@ import type { NativeCompiler } from "./native-api.js";
 /** A fault in the set-up. Its message is one line that says what to do, and needs no stack. */
 export class SetUpError extends Error {}
 
-export type Compiler = { generation: "classic"; ts: typeof ts } | ({ generation: "native" } & NativeCompiler);
+export type Compiler = { packageFolder: string } & (
+  { generation: "classic"; ts: typeof ts } | ({ generation: "native" } & NativeCompiler)
+);
 
 export function requireSupported(version: string): void {
   const [major, minor] = version.split(".").map(Number);
@@ -28,9 +30,11 @@ export function loadCompiler(folder: string): Compiler {
       throw new SetUpError(`range-weaver could not load TypeScript: ${String(error).split("\n")[0]}`, { cause: error });
     }
     requireSupported(version);
-    if (Number.parseInt(version) < 7) return { generation: "classic", ts: load("typescript") };
+    const packageFolder = path.dirname(load.resolve("typescript/package.json"));
+    if (Number.parseInt(version) < 7) return { generation: "classic", packageFolder, ts: load("typescript") };
     return {
       generation: "native",
+      packageFolder,
       sync: load("typescript/sync"),
       ast: load("typescript/ast"),
       fs: load("typescript/fs"),

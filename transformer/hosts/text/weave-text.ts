@@ -45,7 +45,8 @@ export function weaveText(text: string, fileName: string, layout?: TextLayout): 
   return withTree(fileName, text.replace(/^\ufeff/, ""), (tree) => {
     const { edits, diagnostics, summary } = weave(tree, {});
     return {
-      output: edits.byNode.size > 0 ? buildText(tree, edits, layout) : undefined,
+      // The copy reads the map while the tree is still there.
+      output: edits.byNode.size > 0 ? { ...buildText(tree, edits, layout) } : undefined,
       diagnostics: explainCompiledInput(tree, diagnostics),
       summary: summary(),
     };
