@@ -1,17 +1,20 @@
+// Judges and clamps the value of one member. No data makes it throw; misuse and bad configuration do.
 import { describe, findingFor, type Finding } from "../rules/finding.js";
-import { reasonAgainst } from "../rules/judge.js";
-import { quote } from "../rules/messages.js";
+import { nearestTo, reasonAgainst } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
-import type { Violation } from "../types.js";
+import type { Reason } from "../types.js";
 import { rethrowMisuse, type Proposal } from "./proposal.js";
 import { readBounds, UNKNOWN } from "./read-bounds.js";
+import { MAX_VIOLATIONS } from "./tally.js";
+
+export { notAnObject } from "./records.js";
 
 const NOTHING: readonly Finding[] = [];
 
-/** Everything that is wrong with `value` under one rule. No data makes it throw; misuse and bad configuration do. */
-export function examine(rule: Rule, value: unknown, proposal: Proposal): readonly Finding[] {
+/** What is wrong with `value`: up to `limit` findings that clamping would cure, and as many others. */
+export function examine(rule: Rule, value: unknown, proposal: Proposal, limit = MAX_VIOLATIONS): readonly Finding[] {
   if (value == null && !rule.required) return NOTHING;
-  const [min, max] = readBounds(rule, proposal);
+  const [min, max] = readBounds(rule, proposal, value);
   if (min === UNKNOWN || max === UNKNOWN) {
     const known = { value, min: min === UNKNOWN ? null : min, max: max === UNKNOWN ? null : max };
     if (value == null) return [describe(rule, { ...known, reason: "required" })];
@@ -20,12 +23,25 @@ export function examine(rule: Rule, value: unknown, proposal: Proposal): readonl
     ];
   }
   if (!rule.each) return reasonAgainst(rule, value, min, max) ? [findingFor(rule, value, min, max)] : NOTHING;
-  if (!Array.isArray(value)) return [findingFor(rule, value, min, max)];
+  return Array.isArray(value) ? examineElements(rule, value, min, max, limit) : [findingFor(rule, value, min, max)];
+}
+
+function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown, limit: number): Finding[] {
   const findings: Finding[] = [];
-  for (let index = 0; index < value.length; index++) {
-    if (reasonAgainst(rule, value[index], min, max)) findings.push(findingFor(rule, value[index], min, max, index));
+  let [curable, others] = [0, 0];
+  for (let index = 0; index < items.length && others < limit; index++) {
+    const reason = reasonAgainst(rule, items[index], min, max);
+    if (!reason || (curable >= limit && hasNearest(reason))) continue;
+    const finding = findingFor(rule, items[index], min, max, index);
+    findings.push(finding);
+    if (rule.mode === "clamp" && "nearest" in finding.violation) curable++;
+    else others++;
   }
   return findings;
+}
+
+function hasNearest(reason: Reason): boolean {
+  return reason !== "type" && reason !== "required";
 }
 
 /** Like `examine`, for the value that the member has in the proposal. */
@@ -40,8 +56,24 @@ export function examineMember(rule: Rule, proposal: Proposal): readonly Finding[
   return examine(rule, value, proposal);
 }
 
-/** The one violation for `values` that are not an object. It belongs to no member. */
-export function notAnObject(value: unknown): Violation {
-  const message = `the values must be an object, got ${quote(value)}`;
-  return { member: "", mode: "validate", reason: "type", value, min: null, max: null, message };
+/** The nearest allowed value, whatever the rule's mode. What needs no cure, or has none, comes back as it is. */
+export function clampedValue(rule: Rule, value: unknown, proposal: Proposal): unknown {
+  if (value == null) return value;
+  const [min, max] = readBounds(rule, proposal, value);
+  if (min === UNKNOWN || max === UNKNOWN) return value;
+  const nearest = (item: unknown): unknown => {
+    const reason = reasonAgainst(rule, item, min, max);
+    return reason && nearestTo(rule, reason, item, min, max);
+  };
+  if (!rule.each) return nearest(value) ?? value;
+  if (!Array.isArray(value)) return value;
+
+  let items: unknown[] = value;
+  for (let index = 0; index < value.length; index++) {
+    const cured = nearest(value[index]);
+    if (cured === undefined) continue;
+    if (items === value) items = value.slice();
+    items[index] = cured;
+  }
+  return items;
 }

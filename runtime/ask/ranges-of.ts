@@ -22,6 +22,7 @@ export function rangeOf(rule: Rule, target: object): RangeInfo {
     exclusiveMin: rule.exclusiveMin ?? false,
     exclusiveMax: rule.exclusiveMax ?? false,
     integer: rule.integer ?? false,
+    ...(rule.step ? { step: rule.step } : {}),
     required: rule.required ?? false,
     each: rule.each ?? false,
   };

@@ -1,0 +1,60 @@
+// The records that `Range.nested` leads to, and the way to each.
+import type { Holder } from "../guards/properties.js";
+import { guardedTableOf, type Nested } from "../rules/table.js";
+import { Proposal } from "./proposal.js";
+import { isInstanceOf } from "./records.js";
+
+export const MAX_DEPTH = 100;
+
+/** One record of the data. */
+export interface Place {
+  /** The class or instance that the record is laid over. */
+  target: object;
+  record: Holder;
+  proposal: Proposal;
+  depth: number;
+  from?: Step;
+}
+
+/** How a child is reached from the record that holds it. */
+export interface Step {
+  parent: Place;
+  nested: Nested;
+  index?: number;
+}
+
+export function pathTo(step: Step | undefined): (string | number)[] {
+  if (!step) return [];
+  const { parent, nested, index } = step;
+  return [...pathTo(parent.from), nested.member, ...(index === undefined ? [] : [index])];
+}
+
+/** The class of a nested member's children. Throws if it has no ranges, as the member would then check nothing. */
+export function childClassOf(nested: Nested): object {
+  const child = nested.child();
+  guardedTableOf(child);
+  return child;
+}
+
+/** An instance answers for itself, with the rules of its own class. Other data is laid over `targetOf`. */
+export function childPlace(from: Step, child: object, record: Holder, targetOf: () => object): Place {
+  const target = isInstanceOf(child, record) ? record : targetOf();
+  const proposal = new Proposal(target, target === record ? undefined : record);
+  return { target, record, proposal, depth: from.parent.depth + 1, from };
+}
+
+/** Objects that have been met, each with the classes that it was met as. */
+export class Visits {
+  private readonly byClass = new Map<object, Set<object>>();
+
+  has(child: object, data: object): boolean {
+    return this.byClass.get(child)?.has(data) ?? false;
+  }
+
+  /** False if the pair was there already. */
+  add(child: object, data: object): boolean {
+    let met = this.byClass.get(child);
+    if (!met) this.byClass.set(child, (met = new Set()));
+    return met.size < met.add(data).size;
+  }
+}

@@ -1,0 +1,57 @@
+// Which values can stand for the members of a class.
+import type { Holder } from "../guards/properties.js";
+import { quote } from "../rules/messages.js";
+import { hasRanges } from "./has-ranges.js";
+import { prototypeOf } from "../rules/table.js";
+import type { Violation } from "../types.js";
+
+/** A plain object, or an instance of a user's class. One that extends a built-in must be a `target`, or have ranges. */
+export function isRecord(values: unknown, target?: object): values is Holder {
+  if (typeof values !== "object" || values === null) return false;
+  try {
+    if (Object.getPrototypeOf(values) === Object.prototype) return !Array.isArray(values);
+    return !builtInName(values) || isInstanceOf(target, values) || (!Array.isArray(values) && hasRanges(values));
+  } catch {
+    return false;
+  }
+}
+
+export function isInstanceOf(target: object | undefined, values: object): boolean {
+  const prototype = prototypeOf(target);
+  return prototype !== null && Object.prototype.isPrototypeOf.call(prototype, values);
+}
+
+/** "Promise", "Map", "FormData" and the like, from any realm. */
+function builtInName(value: object): string | undefined {
+  // A user's class may have a tag too, but then it is a field or a getter. The platform's is a constant.
+  for (let level = Object.getPrototypeOf(value); level; level = Object.getPrototypeOf(level)) {
+    const tag = Object.getOwnPropertyDescriptor(level, Symbol.toStringTag);
+    if (typeof tag?.value === "string" && !tag.writable) return tag.value;
+  }
+  if (ArrayBuffer.isView(value)) return value.constructor.name;
+  if (typeof (value as Holder).then === "function") return "Promise";
+  const name = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return /^(Array|Boolean|Date|Error|Number|RegExp|String)$/.test(name) ? name : undefined;
+}
+
+/** What came where a record or an array should have: "a Promise", "an array", `"text"`. */
+export function whatCame(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return quote(value);
+  try {
+    const name = Array.isArray(value) ? "array" : (builtInName(value) ?? "object");
+    return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
+  } catch {
+    return "an object that cannot be read";
+  }
+}
+
+/** A fault in the shape of the data, which breaks no rule. */
+export function misshapen(member: string, value: unknown, message: string): Violation {
+  return { member, mode: "validate", reason: "type", value, min: null, max: null, message };
+}
+
+/** The one violation for `values` that are not a record. It belongs to no member. */
+export function notAnObject(value: unknown): Violation {
+  return misshapen("", value, `the values must be an object, got ${whatCame(value)}`);
+}

@@ -1,0 +1,118 @@
+// The one walk over data that validate, assign, the readers and the schemas share.
+import type { Holder } from "../guards/properties.js";
+import type { Finding } from "../rules/finding.js";
+import type { Rule } from "../rules/rule.js";
+import { guardedTableOf, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import { examineMember } from "./examine.js";
+import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
+import { Proposal } from "./proposal.js";
+import { isInstanceOf, isRecord, misshapen, notAnObject, whatCame } from "./records.js";
+import { Tally, type Found } from "./tally.js";
+
+export interface SearchHooks {
+  /** Judges one member of one record, in place of `examineMember`. */
+  examine?(rule: Rule, proposal: Proposal, record: Holder, isChild: boolean): readonly Finding[];
+  /** The target that a child's data is laid over, in place of its class. */
+  targetOf?(child: object, record: Holder): object;
+  /** Whether to look at a nested member of one record. */
+  follows?(nested: Nested, record: Holder, isChild: boolean): boolean;
+}
+
+/** What is wrong with `values` laid over `target`, children included. For an instance as it stands, pass it as both. */
+export function search(target: object, values: unknown, hooks: SearchHooks = {}): Found[] {
+  guardedTableOf(target);
+  if (!isRecord(values, target)) {
+    const violation = notAnObject(values);
+    return [{ violation, detail: violation.message }];
+  }
+  const proposal = new Proposal(target, values === target ? undefined : values);
+  return new Search({ target, record: values, proposal, depth: 0 }, hooks).run();
+}
+
+class Search {
+  private readonly tally = new Tally();
+  private visits: Visits | undefined;
+  private tooDeep: [Step, unknown] | undefined;
+
+  constructor(
+    private readonly root: Place,
+    private readonly hooks: SearchHooks,
+  ) {}
+
+  run(): Found[] {
+    this.visit(this.root);
+    if (this.tooDeep) this.refuse(...this.tooDeep, `is nested more than ${MAX_DEPTH} levels deep`);
+    return this.tally.list();
+  }
+
+  private visit(place: Place): void {
+    const { hooks, tally } = this;
+    const { record, proposal, from } = place;
+    for (const member of tableOf(place.target).members) {
+      if (tally.isFull) return;
+      if (isNested(member)) {
+        if (hooks.follows?.(member, record, !!from) ?? true) this.follow(place, member);
+        continue;
+      }
+      for (const { violation, detail } of hooks.examine?.(member, proposal, record, !!from) ??
+        examineMember(member, proposal)) {
+        if (from)
+          violation.path = [
+            ...pathTo(from),
+            member.member,
+            ...(violation.index === undefined ? [] : [violation.index]),
+          ];
+        tally.add({ violation, detail, rule: member });
+      }
+    }
+  }
+
+  private follow(parent: Place, nested: Nested): void {
+    const step: Step = { parent, nested };
+    let held: unknown;
+    try {
+      held = parent.proposal.valueFor(nested.member);
+    } catch {
+      return this.refuse(step, held, "could not be read");
+    }
+    if (held == null) return;
+    const child = childClassOf(nested);
+    if (!Array.isArray(held) || nested.isArray === false) {
+      return nested.isArray
+        ? this.refuse(step, held, `must be an array, got ${whatCame(held)}`)
+        : this.enter(step, child, held);
+    }
+    if (!this.isFirstVisit(child, held)) return;
+    for (let index = 0; index < held.length && !this.tally.isFull; index++) {
+      if (held[index] != null) this.enter({ parent, nested, index }, child, held[index]);
+    }
+  }
+
+  private enter(step: Step, child: object, record: unknown): void {
+    if (!isRecord(record, child)) return this.refuse(step, record, `must be an object, got ${whatCame(record)}`);
+    const { root, hooks } = this;
+    const isRoot = (record === root.record || record === root.target) && isKindOf(root.target, child);
+    if (isRoot || this.visits?.has(child, record)) return;
+    if (step.parent.depth >= MAX_DEPTH) return void (this.tooDeep ??= [step, record]);
+    this.isFirstVisit(child, record);
+    this.visit(childPlace(step, child, record, () => hooks.targetOf?.(child, record) ?? child));
+  }
+
+  private isFirstVisit(child: object, data: object): boolean {
+    return (this.visits ??= new Visits()).add(child, data);
+  }
+
+  private refuse(step: Step, value: unknown, text: string): void {
+    const { nested, index } = step;
+    const message = `${nested.member}${index === undefined ? "" : `[${index}]`} ${text}`;
+    const violation = misshapen(nested.member, value, message);
+    if (index !== undefined) violation.index = index;
+    violation.path = pathTo(step);
+    this.tally.add({ violation, detail: message });
+  }
+}
+
+function isKindOf(target: object, child: object): boolean {
+  const prototype = prototypeOf(target)!;
+  return prototype === prototypeOf(child) || isInstanceOf(child, prototype);
+}
