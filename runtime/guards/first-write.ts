@@ -1,44 +1,59 @@
 // The prototype's part of a guarded field, which serves objects that no constructor ran on.
 import { inspectAsData } from "./inspect.js";
-import { hasOwn, hide, type Holder } from "./properties.js";
+import { hide, type Holder } from "./properties.js";
 
-type Write = (this: Holder, value: unknown) => void;
-
-/** `set` checks a value and stores it under `key`. `init` also gives the object the field. */
-export function guardFirstWrite(
-  prototype: object,
-  name: string,
-  key: symbol,
-  set: Write,
-  init: (self: Holder, value: unknown) => void,
-): void {
+/** `own` is the field's descriptor on an instance. Its setter checks a value and stores it under `key`. */
+export function guardPrototype(prototype: object, name: string, key: symbol, own: PropertyDescriptor): void {
   const firstWrite = {
     configurable: true,
-    get(): void {},
+    // Solid copies this accessor onto the instance, so it must serve as the field too.
+    get(this: Holder): unknown {
+      return Object.getOwnPropertyDescriptor(this, name) && this[key];
+    },
     set(this: Holder, value: unknown): void {
+      const found = Object.getOwnPropertyDescriptor(this, name);
+      // Starting from the real value keeps numbers unboxed, and is safe while no getter can show it.
+      const isNew = !found?.enumerable && canHide(this, key, found ? undefined : value);
+      own.set!.call(this, value);
+      if (isNew) Object.defineProperty(this, name, own);
       // A copy-on-write proxy, such as an Immer draft, calls this setter even for a field that it has.
-      if (!hasOwn(this, name) && canHide(this, key)) return init(this, value);
-      set.call(this, value);
-      if (Object.is(this[name], (value = this[key]))) return;
-      // Its copy holds no accessor, and the only way to reach that copy is for this setter to step aside.
-      delete this[key];
-      Object.defineProperty(prototype, name, { writable: true });
-      try {
-        this[name] = value;
-      } finally {
-        Object.defineProperty(prototype, name, firstWrite);
-      }
+      else if (!Object.is(this[name], this[key])) storeAsData(this, this[key]);
     },
   };
+
+  /** The proxy's copy holds no accessor, and the only way to reach that copy is for the setter to step aside. */
+  function storeAsData(self: Holder, value: unknown): void {
+    delete self[key];
+    Object.defineProperty(prototype, name, { writable: true });
+    try {
+      self[name] = value;
+    } finally {
+      Object.defineProperty(prototype, name, firstWrite);
+    }
+  }
+
   Object.defineProperty(prototype, name, firstWrite);
   inspectAsData(prototype);
 }
 
-function canHide(self: object, key: symbol): boolean {
+function canHide(self: object, key: symbol, value: unknown): boolean {
   try {
-    hide(self, key, undefined);
+    hide(self, key, value);
     return true;
   } catch {
     return false;
   }
+}
+
+export function guardFirstWrite(
+  prototype: object,
+  name: string,
+  key: symbol,
+  set: (this: Holder, value: unknown) => void,
+  _init: unknown,
+): void {
+  function get(this: Holder): unknown {
+    return this[key];
+  }
+  guardPrototype(prototype, name, key, { get, set, enumerable: true, configurable: true });
 }

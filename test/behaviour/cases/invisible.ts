@@ -6,7 +6,7 @@ import { Immer, immerable, produce } from "immer";
 import lodash from "lodash";
 import { autorun, makeAutoObservable } from "mobx";
 import { assign, Range, validate } from "range-weaver";
-import { write } from "./support.js";
+import { refusal, write } from "./support.js";
 
 class Lamp {
   name = "desk";
@@ -58,6 +58,15 @@ test("objects that no constructor ran on are guarded", () => {
     assert.ok(lodash.isEqual(copy, original));
     assert.deepEqual([write(copy, "level", 99), original.level], [10, 5]);
   }
+});
+
+test("a refused first write leaves nothing behind", () => {
+  class Strict {
+    @Range(0, 10, { mode: "throw" }) level = 5;
+  }
+  const empty: Strict = Object.create(Strict.prototype);
+  refusal(() => (empty.level = 99));
+  assert.deepEqual([empty.level, Object.keys(empty), write(empty, "level", 3)], [undefined, [], 3]);
 });
 
 test("a deleted field is gone, and guarded again at its next write", () => {

@@ -94,6 +94,28 @@ test("an accessor that a decorator puts on the prototype stays, behind the check
   assert.deepEqual([instance.level, write(instance, "level", -1), log], [10, 0, definesFields ? [] : [10, 0]]);
 });
 
+test("an accessor that replaces another later is guarded too", () => {
+  class Model {
+    values: { level?: number } = {};
+  }
+  class Item extends Model {
+    @Range(0, 10) level!: number;
+  }
+  for (const _round of [1, 2]) {
+    Object.defineProperty(Item.prototype, "level", {
+      configurable: true,
+      get(this: Model) {
+        return this.values.level;
+      },
+      set(this: Model, level: number) {
+        this.values.level = level;
+      },
+    });
+    const item = new Item();
+    assert.deepEqual([write(item, "level", 99), item.values], [10, definesFields ? {} : { level: 10 }]);
+  }
+});
+
 test("class-transformer, in either order", () => {
   class Row {
     @Expose({ name: "one" }) @Range(0, 10) first = 1;
