@@ -3,11 +3,21 @@
 export { accessorGuard } from "./guards/accessor-guard.js";
 export { field, slot } from "./guards/field.js";
 export { plainField } from "./guards/plain-field.js";
+export { resultGuard } from "./guards/result-guard.js";
 export { sharedField } from "./guards/shared-field.js";
-export { badBounds, checkBounds, rule } from "./rules/bounds.js";
+export { basicRule, checkBasicBounds, checked } from "./rules/basic-rule.js";
+export { checkBounds } from "./rules/bounds.js";
+export { boundsFor } from "./rules/fit.js";
+export { fullRule, nearest } from "./rules/full-rule.js";
+export { withSelf } from "./rules/given-bounds.js";
 export { copy, isDate, misfits } from "./rules/kinds.js";
-export { mismatch, outside, report, wrongKind } from "./rules/report.js";
+export { notify, refuse } from "./rules/report.js";
+export { isOnStep } from "./rules/steps.js";
 export { rules } from "./rules/table.js";
+
+// Only JavaScript that version 0.1 emitted uses these.
+export { badBounds, rule } from "./rules/bounds.js";
+export { mismatch, outside, report, wrongKind } from "./rules/first-format.js";
 
 /** For files that declare something of their own under one of these names. */
 export const globals = { Array, Date, Math };

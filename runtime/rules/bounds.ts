@@ -1,33 +1,23 @@
 // Faults of the bounds themselves. They are the program's fault and not the value's, so never a RangeViolationError.
-import { FIT, type Fittable } from "./fit.js";
+import { takesClassOfValue } from "./fit.js";
+import { takeBounds } from "./given-bounds.js";
 import { wholeBounds } from "./judge.js";
 import { copy, kindUnder, misfits, order } from "./kinds.js";
-import { quote } from "./messages.js";
 import type { Rule } from "./rule.js";
+import { quote } from "./show.js";
+import { isRounded, type Amount } from "./steps.js";
+
+export { hasSide } from "./given-bounds.js";
 
 /** Checks, as the class is defined, the parts of a rule that the transformer could not see into. */
 export function rule(given: Rule): Rule {
-  if ("bounds" in given && !hasSide(given.bounds)) {
-    throw new TypeError(`${given.path}: a bounds object needs a min or a max, got ${quote(given.bounds)}`);
-  }
-  if (given.bounds) given.bounds = (given.bounds as Fittable)[FIT]?.(given) ?? given.bounds;
-  for (const side of ["min", "max"] as const) {
-    if (!(side in given)) continue;
-    if (given[side] === undefined) throw new TypeError(`${given.path}: ${side} is undefined; null leaves a side open`);
-    if (typeof given[side] === "function") {
-      throw new TypeError(`${given.path}: ${side} is a function passed by name; write it as an arrow function`);
-    }
-    given[side] = copy(given[side]);
-  }
+  takeBounds(given);
+  for (const side of ["min", "max"] as const) if (side in given) given[side] = copy(given[side]);
   const { min, max } = given;
   checkBounds(given, min, max);
   if (leaveNothing(given, min, max)) throw badBounds(given, min, max);
   if ((min ?? max) != null) given.kind = kindUnder(given, min, max);
   return given;
-}
-
-export function hasSide(bounds: unknown): boolean {
-  return typeof bounds === "object" && bounds !== null && ("min" in bounds || "max" in bounds);
 }
 
 /** True if `bound` is NaN or of another kind than the member, or than `other`. */
@@ -37,6 +27,7 @@ export function isUnusable(rule: Rule, bound: unknown, other?: unknown): boolean
 
 /** Throws unless the bounds are usable and in order. Woven code does this inline where it knows the kind. */
 export function checkBounds(rule: Rule, min: unknown, max: unknown): void {
+  if (takesClassOfValue(rule)) return;
   if (isUnusable(rule, min) || isUnusable(rule, max, min) || cross(rule, min, max)) throw badBounds(rule, min, max);
 }
 
@@ -48,8 +39,8 @@ function cross(rule: Rule, min: unknown, max: unknown): boolean {
 
 export function leaveNothing(rule: Rule, min: unknown, max: unknown): boolean {
   if (min == null || max == null) return false;
-  if (rule.integer && typeof min === "number") {
-    const [lowest, highest] = wholeBounds(rule, min, max as number);
+  if (isRounded(rule, min)) {
+    const [lowest, highest] = wholeBounds(rule, min, max as Amount);
     return lowest > highest;
   }
   const distance = order(rule, min, max);

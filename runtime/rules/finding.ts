@@ -1,7 +1,7 @@
 import type { Reason, Violation } from "../types.js";
 import { nearestTo, reasonAgainst } from "./judge.js";
 import { copy } from "./kinds.js";
-import { customMessage, demand, fullMessage, nameOf } from "./messages.js";
+import { customMessage, demand, fullMessage, nameOf, type ShowBound } from "./messages.js";
 import type { Rule } from "./rule.js";
 
 /** A violation, with the message that an error or a printed warning gives for it. */
@@ -17,20 +17,24 @@ export interface Facts {
   max: unknown;
   index?: number;
   nearest?: unknown;
+  /** For a reader who writes bounds, and the step, in another way than we do. */
+  showBound?: ShowBound;
+  showStep?: (step: number) => string;
 }
 
 /** `text` replaces what the default message says after the name. */
 export function describe(rule: Rule, facts: Facts, text?: string): Finding {
   const { member, parameter, mode } = rule;
-  const { reason, value, min, max, index, nearest } = facts;
+  const { reason, value, min, max, index, nearest, showBound, showStep } = facts;
   const violation = { member, mode, reason, value, min: copy(min ?? null), max: copy(max ?? null) } as Violation;
   if (parameter !== undefined) violation.parameter = parameter;
   if (index !== undefined) violation.index = index;
+  if (rule.step) violation.step = rule.step;
   if (nearest !== undefined) violation.nearest = nearest;
 
-  text ??= demand(rule, violation);
+  text ??= demand(rule, violation, showBound, showStep);
   violation.message = `${nameOf(rule, index)} ${text}`;
-  const custom = customMessage(rule, violation);
+  const custom = customMessage(rule, violation, showBound);
   violation.message = custom ?? violation.message;
   return { violation, detail: custom ?? fullMessage(rule, violation, text) };
 }

@@ -2,6 +2,7 @@
 import type { Reason } from "../types.js";
 import { copy, misfits, order } from "./kinds.js";
 import type { Rule } from "./rule.js";
+import { isOnStep, isRounded, toMultiple, type Amount } from "./steps.js";
 
 /** Why one value (for `each`, one element) is out, or nothing if it is allowed. */
 export function reasonAgainst(rule: Rule, value: unknown, min: unknown, max: unknown): Reason | undefined {
@@ -9,7 +10,7 @@ export function reasonAgainst(rule: Rule, value: unknown, min: unknown, max: unk
   if (misfits(rule, value, min, max)) return "type";
   if (min != null && isPast(order(rule, min, value), rule.exclusiveMin)) return "below";
   if (max != null && isPast(order(rule, value, max), rule.exclusiveMax)) return "above";
-  return rule.integer && typeof value === "number" && Math.round(value) !== value ? "integer" : undefined;
+  return isOnStep(rule, value) ? undefined : "integer";
 }
 
 function isPast(distance: number, exclusive: boolean | undefined): boolean {
@@ -20,23 +21,26 @@ function isPast(distance: number, exclusive: boolean | undefined): boolean {
 export function nearestTo(rule: Rule, reason: Reason, value: unknown, min: unknown, max: unknown): unknown {
   if (reason === "type" || reason === "required") return undefined;
   const wanted = reason === "below" ? min : reason === "above" ? max : value;
-  const nearest =
-    rule.integer && typeof wanted === "number"
-      ? nearestWhole(rule, wanted, min as number | null, max as number | null)
-      : copy(wanted);
+  const nearest = isRounded(rule, wanted) ? nearestMultiple(rule, wanted, min as Amount, max as Amount) : copy(wanted);
   return reasonAgainst(rule, nearest, min, max) ? undefined : nearest;
 }
 
-function nearestWhole(rule: Rule, value: number, min: number | null, max: number | null): number {
+function nearestMultiple(rule: Rule, value: Amount, min: Amount | null, max: Amount | null): Amount {
   const [lowest, highest] = wholeBounds(rule, min, max);
-  // Adding zero turns -0 into 0.
-  return Math.min(Math.max(Math.round(value), lowest), highest) + 0;
+  const rounded = toMultiple(rule, value, "round");
+  const nearest = rounded < lowest ? lowest : rounded > highest ? highest : rounded;
+  // Rounding gives -0 for a small negative number.
+  return nearest === 0 ? 0 : nearest;
 }
 
-/** The lowest and highest whole numbers that the bounds allow. */
-export function wholeBounds(rule: Rule, min: number | null, max: number | null): [number, number] {
+/** The lowest and highest whole numbers, or multiples of the step, that the bounds allow. */
+export function wholeBounds<Value extends Amount = number>(
+  rule: Rule,
+  min: Value | null,
+  max: Value | null,
+): [Value | number, Value | number] {
   return [
-    min == null ? -Infinity : rule.exclusiveMin ? Math.floor(min) + 1 : Math.ceil(min),
-    max == null ? Infinity : rule.exclusiveMax ? Math.ceil(max) - 1 : Math.floor(max),
+    min == null ? -Infinity : toMultiple(rule, min, "ceil", rule.exclusiveMin),
+    max == null ? Infinity : toMultiple(rule, max, "floor", rule.exclusiveMax),
   ];
 }

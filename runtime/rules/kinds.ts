@@ -41,6 +41,7 @@ export function misfits(rule: Rule, value: unknown, min: unknown, max: unknown):
   if (kind !== "custom") {
     const found = kindOf(value);
     if (!found || (kind && found !== kind)) return true;
+    if ((rule.integer || rule.step) && found !== "number" && found !== "bigint") return true;
   }
   return rule.compare !== undefined && !isComparable(rule.compare, value, min ?? max ?? value);
 }

@@ -1,24 +1,15 @@
 import type { Violation } from "../types.js";
-import { isDate } from "./kinds.js";
+import { isDate, kindUnder } from "./kinds.js";
 import type { Rule } from "./rule.js";
+import { quote, show } from "./show.js";
+import { stepOf } from "./steps.js";
 
-type Fault = Pick<Violation, "reason" | "min" | "max" | "index">;
+export { quote, show };
 
-/** Any value as text. It never throws, whatever the value does. */
-export function show(value: unknown): string {
-  try {
-    return isDate(value) ? value.toISOString().replace("T00:00:00.000Z", "") : String(value);
-  } catch {
-    return typeof value;
-  }
-}
+/** Words a bound for one reader. */
+export type ShowBound = (bound: unknown, side: "min" | "max") => string;
 
-/** Like `show`, but short, and telling `5` from `"5"`, `5n` and `[5]`. */
-export function quote(value: unknown): string {
-  const text = show(value).slice(0, 80);
-  if (typeof value === "string") return JSON.stringify(text);
-  return typeof value === "bigint" ? `${text}n` : Array.isArray(value) ? `[${text}]` : text;
-}
+type Fault = Pick<Violation, "reason" | "min" | "max" | "index"> & { value?: unknown };
 
 /** The name that messages use. */
 export function nameOf(rule: Rule, index?: number): string {
@@ -30,32 +21,42 @@ function indexed(name: string, index: number | undefined): string {
 }
 
 /** "between 0 and 10", "at least 5", or nothing if both sides are open. */
-function rangeText({ exclusiveMin, exclusiveMax }: Partial<Rule>, { min, max }: Fault): string {
-  if (min != null && max != null && !exclusiveMin && !exclusiveMax) return `between ${show(min)} and ${show(max)}`;
+function rangeText({ exclusiveMin, exclusiveMax }: Partial<Rule>, { min, max }: Fault, showBound: ShowBound): string {
+  if (min != null && max != null && !exclusiveMin && !exclusiveMax)
+    return `between ${showBound(min, "min")} and ${showBound(max, "max")}`;
   const words = isDate(min ?? max)
     ? ["on or after ", "after ", "on or before ", "before "]
     : ["at least ", "greater than ", "at most ", "less than "];
-  return [
-    min != null && words[exclusiveMin ? 1 : 0] + show(min),
-    max != null && words[exclusiveMax ? 3 : 2] + show(max),
-  ]
-    .filter(Boolean)
-    .join(" and ");
+  const lower = min == null ? "" : words[exclusiveMin ? 1 : 0] + showBound(min, "min");
+  const upper = max == null ? "" : words[exclusiveMax ? 3 : 2] + showBound(max, "max");
+  return lower && upper ? `${lower} and ${upper}` : lower || upper;
 }
 
-/** What follows the name: "must be between 0 and 10". */
-export function demand(rule: Partial<Rule>, violation: Fault): string {
-  const { reason, index } = violation;
-  const range = rangeText(rule, violation);
+/** What follows the name: "must be between 0 and 10". `showStep` is for readers who write numbers in another way. */
+export function demand(
+  rule: Partial<Rule>,
+  violation: Fault,
+  showBound: ShowBound = show,
+  showStep: (step: number) => string = show,
+): string {
+  const { reason, index, value, min, max } = violation;
+  const range = rangeText(rule, violation, showBound);
   if (reason === "required") return "is required" + (range && ` and must be ${range}`);
   if (reason === "below" || reason === "above") return `must be ${range}`;
+  const isText = typeof value === "string";
   if (rule.each && index === undefined) return "must be an array" + (range && ` of values ${range}`);
-  const noun = rule.integer ? "whole number" : rule.kind && rule.kind !== "custom" ? rule.kind : "valid value";
-  return `must be a ${noun.toLowerCase()}` + (range && (range.startsWith("between") ? " " : " that is ") + range);
+  const noun = reason === "integer" && rule.step ? `multiple of ${showStep(stepOf(rule as Rule)!)}` : nounFor(rule);
+  // "5" seems to be a number between 1 and 12.
+  const contrast = isText && (kindUnder(rule as Rule, min, max) ?? "string") !== "string" ? ", not text" : "";
+  return `must be a ${noun}${range && (range.startsWith("between") ? " " : " that is ") + range}${contrast}`;
+}
+
+function nounFor({ integer, kind }: Partial<Rule>): string {
+  return integer ? "whole number" : kind && kind !== "custom" ? kind.toLowerCase() : "valid value";
 }
 
 /** The user's own message, if the rule has one. */
-export function customMessage(rule: Rule, violation: Violation): string | undefined {
+export function customMessage(rule: Rule, violation: Violation, showBound: ShowBound = show): string | undefined {
   const { message } = rule;
   if (typeof message === "function") {
     try {
@@ -65,11 +66,12 @@ export function customMessage(rule: Rule, violation: Violation): string | undefi
       return undefined;
     }
   }
-  const { index, min, max, value } = violation;
-  const parts = [nameOf(rule, index), min ?? "", max ?? "", value];
-  return message?.replace(/\{(?:([012])|(name|min|max|value))\}/g, (_, position?: string, word?: string) =>
-    show(parts[word ? ["name", "min", "max", "value"].indexOf(word) : Number(position)]),
-  );
+  return message?.replace(/\{(?:[012]|name|min|max|value)\}/g, (hole) => {
+    if (hole === "{0}" || hole === "{name}") return nameOf(rule, violation.index);
+    if (hole === "{value}") return show(violation.value);
+    const side = hole === "{1}" || hole === "{min}" ? "min" : "max";
+    return violation[side] == null ? "" : showBound(violation[side], side);
+  });
 }
 
 /** The default message for a developer: it also names the class and the value. */

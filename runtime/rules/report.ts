@@ -1,55 +1,35 @@
-// What an inline check calls once it has found a value to be out. Fixed bounds are taken from the rule.
+// What an inline check calls for a value that is out, missing or of another kind. Fixed bounds are taken from the rule.
 import { RangeViolationError } from "../error.js";
-import type { Violation } from "../types.js";
-import { describe, findingFor, type Finding } from "./finding.js";
-import { quote } from "./messages.js";
+import type { Finding } from "./finding.js";
 import type { Rule } from "./rule.js";
 
-/** `mismatch` for a clamp with literal bounds and no options. It needs none of the wording, so bundles stay small. */
-export function wrongKind(rule: Rule, value: unknown): RangeViolationError {
-  const { member, parameter, mode, min = null, max = null, demand } = rule;
-  const message = `${parameter ?? member} ${demand}`;
-  const violation: Violation = { member, mode, reason: "type", value, min, max, message };
-  if (parameter) violation.parameter = parameter;
-  return refusal(rule, { violation, detail: `${rule.path} ${demand}, got ${quote(value)}` }, wrongKind);
-}
-
-/** The error for a missing value or one of another kind. */
-export function mismatch(
-  rule: Rule,
-  value: unknown,
-  min: unknown = rule.min,
-  max: unknown = rule.max,
-  index?: number,
-): RangeViolationError {
-  return refusal(
-    rule,
-    describe(rule, { reason: value == null ? "required" : "type", value, min, max, index }),
-    mismatch,
-  );
-}
-
-/** The error for a value beyond a bound, or for a fraction. */
-export function outside(
-  rule: Rule,
-  value: unknown,
-  min: unknown = rule.min,
-  max: unknown = rule.max,
-  index?: number,
-): RangeViolationError {
-  return refusal(rule, findingFor(rule, value, min, max, index), outside);
-}
-
-/** Tells the rule's hook, or in warn mode the console, about a value that will be clamped or kept. */
-export function report(
+/** Throws, unless the value is a missing one that may pass. */
+export function refuse(
   rule: Rule,
   value: unknown,
   min: unknown = rule.min,
   max: unknown = rule.max,
   index?: number,
 ): void {
-  const hasListener = rule.onViolation || (rule.mode === "warn" && !rule.warned);
-  if (hasListener && !rule.approves) announce(rule, findingFor(rule, value, min, max, index));
+  // To undo a write, `assign` may have to put a missing value back.
+  if (value == null && (!rule.required || rule.approves?.(value))) return;
+  throw refusal(rule, rule.explain!(rule, value, min, max, index), refuse);
+}
+
+/** Tells the rule's hook, or in warn mode the console, about a value that will be clamped or kept. */
+export function notify(
+  rule: Rule,
+  value: unknown,
+  min: unknown = rule.min,
+  max: unknown = rule.max,
+  index?: number,
+): void {
+  if ((value != null || rule.required) && isHeard(rule)) announce(rule, rule.explain!(rule, value, min, max, index));
+}
+
+/** `assign` does its own reporting. */
+export function isHeard(rule: Rule): boolean {
+  return !rule.approves && (rule.onViolation !== undefined || (rule.mode === "warn" && !rule.warned));
 }
 
 export function announce(rule: Rule, { violation, detail }: Finding): void {
@@ -60,7 +40,7 @@ export function announce(rule: Rule, { violation, detail }: Finding): void {
   }
 }
 
-function refusal(
+export function refusal(
   rule: Rule,
   { violation, detail }: Finding,
   caller: (...args: never[]) => unknown,

@@ -1,8 +1,10 @@
 import type { Bounds, Kind, Mode, RangeOptions } from "../types.js";
+import type { Finding } from "./finding.js";
+import type { Grid } from "./steps.js";
 
 export type BoundFunction = (self: unknown) => unknown;
 
-/** One `@Range`, as the transformer writes it down. Absent flags are false. */
+/** One `@Range` at run time. Absent flags are false. */
 export interface Rule extends RangeOptions {
   /** How errors name it: `Gauge.level`, `Mixer.pan(left)`. */
   path: string;
@@ -18,12 +20,20 @@ export interface Rule extends RangeOptions {
   minOf?: BoundFunction;
   maxOf?: BoundFunction;
   bounds?: Bounds<unknown>;
-  /** What `wrongKind` says after the name, worded at build time. */
-  demand?: string;
+  /** Words a value that the inline check has found to be out. Version 0.1 emitted none. */
+  explain?: (rule: Rule, value: unknown, min: unknown, max: unknown, index?: number) => Finding;
   /** Set where the setter is the user's own, so that a write may do more than store. */
   ownSetter?: boolean;
   /** Set by `assign` during one write whose value it has already judged; the setter then skips its check. */
   approves?: (value: unknown, self?: unknown) => boolean;
   /** Set once warn mode has printed its one warning. */
   warned?: boolean;
+  grid?: Grid;
+}
+
+/** What the transformer writes down of a rule: only what differs from the defaults. */
+export type RuleRecord = Partial<Omit<Rule, "path">>;
+
+export function withDefaults(path: string, record: RuleRecord, own: RuleRecord): Rule {
+  return { path, member: path.split(".").pop()!, mode: "clamp", ...own, ...record };
 }

@@ -20,7 +20,9 @@ const blocksOf = (text) =>
 
 const programs = pages.flatMap((page) =>
   blocksOf(read(root, page)).flatMap((block, index, all) =>
-    block.language === "ts" && block.mark !== "wrong" ? [{ ...block, page, index, next: all[index + 1] }] : [],
+    block.language === "ts" && !["wrong", "matrix"].includes(block.mark)
+      ? [{ ...block, page, index, next: all[index + 1] }]
+      : [],
   ),
 );
 

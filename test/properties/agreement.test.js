@@ -8,7 +8,7 @@ import { load } from "../support/compile.js";
 const halves = [-2, -1.5, -1, -0.5, -0.25, 0, 0.5, 1, 1.5, 2, 3];
 const KINDS = {
   number: { type: "number", points: [-Infinity, ...halves, Infinity], make: (n) => n, source: String },
-  bigint: { type: "bigint", points: [-2, -1, 0, 1, 2], make: BigInt, source: (n) => `${n}n` },
+  bigint: { type: "bigint", points: [-5, -2, -1, 0, 1, 4, 7], make: BigInt, source: (n) => `${n}n` },
   string: { type: "string", points: ["", "A", "a", "ab", "b", "é"], make: String, source: JSON.stringify },
   Date: { type: "Date", points: [-1, 0, 1, 2, 1e12], make: (n) => new Date(n), source: (n) => `new Date(${n})` },
   custom: { type: "Decimal", points: halves, make: (n) => new Decimal(n), source: (n) => `new Decimal(${n})` },
@@ -37,6 +37,7 @@ const rules = fc
     mode: fc.constantFrom("clamp", "clamp", "throw", "warn", "validate"),
     form: fc.constantFrom("field", "accessor", "setter"),
     sides: fc.tuple(...Array(2).fill(fc.constantFrom("open", "literal", "value", "null value", "function", "self"))),
+    step: fc.constantFrom(undefined, undefined, undefined, 0.1, 0.4, 1.5, 2),
     picks: fc.tuple(fc.nat(), fc.nat()),
     ...Object.fromEntries(
       ["asObject", "typed", "hooked", ...FLAGS].map((name) => [name, fc.constantFrom(true, false, false)]),
@@ -49,7 +50,9 @@ const rules = fc
     const flags = { exclusiveMin: rule.exclusiveMin && exclusive, exclusiveMax: rule.exclusiveMax && exclusive };
     // Wide enough to hold a whole number, whichever ends are exclusive.
     const integer = rule.integer && rule.kind === "number" && points[high] - points[low] > 1;
-    return { ...rule, ...flags, integer, bounds: [points[low], points[high]] };
+    const isCounted = rule.kind === "number" || rule.kind === "bigint";
+    const step = isCounted && points[high] - points[low] > 2 ? rule.step : undefined;
+    return { ...rule, ...flags, integer, step, bounds: [points[low], points[high]] };
   });
 
 function classSource(rule, index) {
@@ -70,6 +73,7 @@ function classSource(rule, index) {
       : (forms[rule.sides[side]] ?? `(self) => self.limits[${side}]`);
   });
   const options = [`mode: "${rule.mode}"`, ...FLAGS.map((flag) => `${flag}: ${rule[flag]}`)];
+  if (rule.step) options.push(`step: ${rule.step}`);
   if (rule.hooked || rule.mode === "warn") options.push("onViolation");
   if (rule.kind === "custom") options.push("compare: (a, b) => a.comparedTo(b)");
   const held = !rule.typed ? "any" : rule.each ? `${type}[]` : type;
@@ -147,6 +151,6 @@ test.each([
     });
   });
   fc.assert(property, { seed, numRuns: 25 });
-  // Five kinds by four modes by five verdicts, and fractions of numbers in each mode.
-  expect(seen.size).toBe(5 * 4 * 5 + 4);
+  // Five kinds by four modes by five verdicts, and numbers and bigints off their step in each mode.
+  expect(seen.size).toBe(5 * 4 * 5 + 2 * 4);
 });

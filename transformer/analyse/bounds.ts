@@ -14,9 +14,7 @@ export function readBound(context: Context, node: ts.Node): Bound {
   const { tree, report } = context;
   warnOfMisleadingDates(context, node);
   const inner = unwrap(tree, node);
-  if (tree.is(inner, "ArrowFunction", "FunctionExpression")) {
-    return { form: "function", node: inner, readsSelf: inner.parameters.length > 0 };
-  }
+  if (tree.is(inner, "ArrowFunction", "FunctionExpression")) return functionBound(tree, inner);
 
   const constant = constantOf(tree, node);
   if (constant) {
@@ -35,6 +33,18 @@ export function readBound(context: Context, node: ts.Node): Bound {
   if (!date || !Number.isNaN(date.getTime())) return { form: "value", node, kind: "Date", date, neverNull: true };
   report(invalidBound(node, "an invalid date"));
   return OPEN;
+}
+
+function functionBound(tree: Tree, node: ts.ArrowFunction | ts.FunctionExpression): Bound {
+  const self = node.parameters.find((parameter) => nameOf(tree, parameter) !== "this");
+  const isIndirect = Boolean(self?.initializer ?? self?.dotDotDotToken) || usesOwnThis(tree, node);
+  return { form: "function", node, readsSelf: isIndirect || self !== undefined, isIndirect };
+}
+
+function usesOwnThis(tree: Tree, node: ts.Node): boolean {
+  const isThis = (each: ts.Node): boolean =>
+    tree.hasKind(each, "ThisKeyword") || (tree.is(each, "Identifier") && each.text === "arguments");
+  return tree.is(node, "FunctionExpression") && tree.find(node, isThis).length > 0;
 }
 
 function namesFunction({ tree, checker }: Context, node: ts.Node): boolean {

@@ -7,7 +7,8 @@ import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { checkRedeclarations } from "./inheritance.js";
 import { checkLibraries } from "./libraries/index.js";
-import { subjectOf, type AnalysedClass, type Context, type Rule } from "./model.js";
+import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
+import { analyseNested } from "./nested.js";
 import { checkNest } from "./nestjs/index.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
@@ -32,20 +33,21 @@ export function analyseFile(
 ): Analysis {
   const analysis: Analysis = { classes: [], refused: [], problems: [...detected.problems] };
   const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
-  const ours = new Set(detected.uses.map((use) => use.decorator));
-  const usesByClass = groupByClass(tree, detected.uses);
+  const allUses = [...detected.uses, ...detected.nested];
+  const ours = new Set(allUses.map((use) => use.decorator));
+  const usesByClass = groupByClass(tree, allUses);
   for (const use of usesByClass.get(undefined) ?? []) findSite(context, use, ours);
 
   for (const node of [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos)) {
     const reportedBefore = analysis.problems.length;
     const uses = usesByClass.get(node) ?? [];
-    const rules = analyseClass(context, node, uses, ours);
+    const { rules, nested } = analyseClass(context, node, uses, ours);
     checkRedeclarations(context, node, mayBeGuarded);
     checkLibraries(context, node, rules);
     checkNest(context, node, rules);
     const error = analysis.problems.slice(reportedBefore).find((problem) => problem.severity === "error");
     if (error) analysis.refused.push({ node, error });
-    else if (rules.length > 0) analysis.classes.push({ node, rules });
+    else if (uses.length > 0) analysis.classes.push({ node, rules, nested });
   }
   return analysis;
 }
@@ -61,20 +63,26 @@ function groupByClass(tree: Tree, uses: Use[]): Map<ts.Node | undefined, Use[]> 
   return groups;
 }
 
-function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: ReadonlySet<ts.Node>): Rule[] {
+function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: ReadonlySet<ts.Node>): AnalysedClass {
   const { tree, report } = context;
   const taken = new Set<ts.Node>();
   const rules: Rule[] = [];
+  const nested: Nested[] = [];
   for (const use of uses) {
     const site = findSite(context, use, ours);
     if (!site) continue;
     if (taken.has(site.node)) report(duplicateRange(use.decorator, subjectOf(site)));
     taken.add(site.node);
-    const rule = analyseRule(context, owner, use, site);
-    if (rule) rules.push(rule);
+    if (use.form === "Range.nested") nested.push(...present(analyseNested(context, use, site)));
+    else rules.push(...present(analyseRule(context, owner, use, site)));
   }
   if (rules.length > 0) checkWrappable(context, owner);
   // Parameter properties come first on an instance, wherever the constructor stands.
   const rank = ({ site }: Rule): number => (isParameterProperty(tree, site.node) ? 0 : 1);
-  return rules.sort((a, b) => rank(a) - rank(b) || a.site.node.pos - b.site.node.pos);
+  rules.sort((a, b) => rank(a) - rank(b) || a.site.node.pos - b.site.node.pos);
+  return { node: owner, rules, nested };
+}
+
+function present<Value>(value: Value | undefined): Value[] {
+  return value ? [value] : [];
 }

@@ -33,7 +33,9 @@ export function decideKind(
     );
   }
   if (held.isArray && !options.each) return undefined;
-  return kind ?? (options.integer ? "number" : undefined);
+  return (
+    kind ?? ((options.integer || options.step) && min.form === "open" && max.form === "open" ? "number" : undefined)
+  );
 }
 
 function kindOf(bound: Bound): Kind | undefined {

@@ -16,7 +16,7 @@ function known(bound: Bound): Literal | Date | null {
   return bound.form === "literal" ? bound.value : bound.form === "value" ? (bound.date ?? null) : null;
 }
 
-function asRuntimeRule({ site, options, kind }: Draft): RuntimeRule {
+export function asRuntimeRule({ site, options, kind }: Draft): RuntimeRule {
   return { ...options, kind, member: site.member, path: site.member };
 }
 
@@ -25,12 +25,19 @@ export function checkKnownBounds({ report }: Context, rule: Draft): void {
   const exclusive = (["exclusiveMin", "exclusiveMax"] as const).find((flag) => options[flag]);
   if (exclusive && options.mode === "clamp")
     report(problems.exclusiveClamp(options.written.get(exclusive)!, exclusive));
+  const otherKind = options.written.has("compare") ? "values with compare" : isCounted(rule) ? "" : `a ${rule.kind}`;
+  if (options.step && otherKind)
+    return report(problems.integerOfOtherKind(options.written.get("step")!, otherKind, "step"));
 
   const [min, max] = [known(rule.min), known(rule.max)];
   if (min === null || max === null || !("node" in rule.max) || options.written.has("compare")) return;
   if (min > max) report(problems.boundsCross(rule.max.node, quote(min), quote(max)));
   else if (leaveNothing(asRuntimeRule(rule), min, max))
     report(problems.boundsLeaveNothing(rule.max.node, quote(min), quote(max)));
+}
+
+function isCounted({ kind }: Draft): boolean {
+  return kind !== "string" && kind !== "Date";
 }
 
 /** Reports a constant initialiser that is out of range. True if it is sure to be in range. */

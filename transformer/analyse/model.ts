@@ -21,17 +21,19 @@ export type Bound =
   | { form: "literal"; node: ts.Node; value: Literal }
   /** Read once. `date` is its value where that is the same on every machine. */
   | { form: "value"; node: ts.Node; kind?: Kind; date?: Date; neverNull?: boolean }
-  | { form: "function"; node: ts.ArrowFunction | ts.FunctionExpression; readsSelf: boolean }
+  /** `isIndirect`: it reads the instance, but by `this`, `arguments` or a parameter that its `length` leaves out. */
+  | { form: "function"; node: ts.ArrowFunction | ts.FunctionExpression; readsSelf: boolean; isIndirect: boolean }
   /** One side of a bounds object. */
   | { form: "object"; node: ts.Node };
 
 export const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each"] as const;
 export const EVALUATED_OPTIONS = ["compare", "label", "message", "onViolation"] as const;
 export type Flag = (typeof FLAGS)[number];
-export type OptionName = "mode" | Flag | (typeof EVALUATED_OPTIONS)[number];
+export type OptionName = "mode" | "step" | Flag | (typeof EVALUATED_OPTIONS)[number];
 
 export interface Options extends Partial<Record<Flag, boolean>> {
   mode: Mode;
+  step?: number;
   /** The options as the user wrote them, in that order. */
   written: Map<OptionName, ts.Node>;
 }
@@ -72,10 +74,28 @@ export interface Rule {
   evaluatedInside?: { after: ts.Node | undefined };
 }
 
+/** One `@Range.nested`. */
+export interface Nested {
+  use: Use;
+  /** The declaration of the member. */
+  node: ts.Node;
+  member: string;
+  /** The function that gives the class. */
+  child: ts.Node;
+  /** Absent where the written type does not tell. */
+  isArray: boolean | undefined;
+}
+
 export interface AnalysedClass {
   node: ClassNode;
   /** In declaration order. */
   rules: Rule[];
+  nested: Nested[];
+}
+
+/** Every decorator of ours in the class. There is at least one. */
+export function usesIn({ rules, nested }: AnalysedClass): Use[] {
+  return [...rules, ...nested].map(({ use }) => use);
 }
 
 export function readsSelf({ min, max }: Pick<Rule, "min" | "max">): boolean {

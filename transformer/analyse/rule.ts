@@ -46,7 +46,7 @@ export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Si
   return failed ? undefined : rule;
 }
 
-function whyUnlisted(tree: Tree, site: Site): string | undefined {
+export function whyUnlisted(tree: Tree, site: Site): string | undefined {
   if (!isProperty(site)) return `this ${site.form}`;
   if (site.isStatic) return "a static member";
   const isHidden = isPrivateName(tree, site.node) || hasModifier(tree, site.node, "PrivateKeyword", "ProtectedKeyword");

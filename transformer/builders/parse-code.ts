@@ -56,12 +56,23 @@ export function parseCode(
     return Object.assign(compiler.visitEachChild(node, fillHoles, context), { flags: node.flags });
   }
 
+  /** Only a block can share its line with `if` while `else` starts the next. */
+  function keepBranchOnLine(node: ts.IfStatement): void {
+    const { thenStatement } = node;
+    if (compiler.isBlock(thenStatement)) return;
+    const { pos, end } = thenStatement;
+    const braced = compiler.setTextRange(compiler.factory.createBlock([thenStatement]), { pos, end });
+    Object.assign(node, { thenStatement: Object.assign(braced, { parent: node }) });
+  }
+
   /** Positions would be read against the user's file, for comments and for the text of literals. */
   function detach(node: ts.Node): void {
     (node as { flags: ts.NodeFlags }).flags |= compiler.NodeFlags.Synthesized;
     // The printer would spread these over several lines.
-    const mayBeShort = compiler.isBlock(node) || (compiler.isIfStatement(node) && !compiler.isIfStatement(node.parent));
-    if (mayBeShort && !node.getText(file).includes("\n")) compiler.setEmitFlags(node, compiler.EmitFlags.SingleLine);
+    if (compiler.isIfStatement(node) && (node.elseStatement || compiler.isIfStatement(node.parent)))
+      keepBranchOnLine(node);
+    else if ((compiler.isBlock(node) || compiler.isIfStatement(node)) && !node.getText(file).includes("\n"))
+      compiler.setEmitFlags(node, compiler.EmitFlags.SingleLine);
     if (
       (sourceMap || inlineSourceMap) &&
       (compiler.isStatement(node) || compiler.isClassElement(node)) &&

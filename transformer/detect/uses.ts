@@ -11,7 +11,7 @@ export interface Use {
   decorator: ts.Decorator;
   /** The declaration that the decorator stands on. */
   target: ts.Node;
-  form: "Range" | "Range.param" | "Range.returns";
+  form: "Range" | "Range.param" | "Range.returns" | "Range.nested";
   /** `Range`, or whatever names it here. */
   reference: ts.Node;
   /** Missing if the decorator is not called. */
@@ -19,9 +19,13 @@ export interface Use {
 }
 
 export interface Detected {
+  /** Those that guard something. */
   uses: Use[];
+  nested: Use[];
   problems: Problem[];
 }
+
+const VARIANTS = ["param", "returns", "nested"] as const;
 
 export const detect = cached((tree: Tree, checker: Checker | undefined): Detected => {
   const uses: Use[] = [];
@@ -37,7 +41,8 @@ export const detect = cached((tree: Tree, checker: Checker | undefined): Detecte
     if (!inDecorators.has(reference) && !isReExport && isRange(tree, reference, checker))
       problems.push(notADecorator(reference));
   }
-  return { uses, problems };
+  const isNested = ({ form }: Use): boolean => form === "Range.nested";
+  return { uses: uses.filter((use) => !isNested(use)), nested: uses.filter(isNested), problems };
 });
 
 function readDecorator(tree: Tree, decorator: ts.Decorator): Use {
@@ -45,8 +50,9 @@ function readDecorator(tree: Tree, decorator: ts.Decorator): Use {
   const call = tree.is(expression, "CallExpression") ? expression : undefined;
   const callee = call ? unwrap(tree, call.expression) : expression;
   const use = { decorator, target: tree.parent(decorator)!, arguments: call?.arguments };
-  if (tree.is(callee, "PropertyAccessExpression") && (callee.name.text === "param" || callee.name.text === "returns")) {
-    return { ...use, form: `Range.${callee.name.text}`, reference: unwrap(tree, callee.expression) };
+  if (tree.is(callee, "PropertyAccessExpression")) {
+    const variant = VARIANTS.find((name) => name === callee.name.text);
+    if (variant) return { ...use, form: `Range.${variant}`, reference: unwrap(tree, callee.expression) };
   }
   return { ...use, form: "Range", reference: callee };
 }

@@ -9,7 +9,7 @@ import type ts from "typescript";
 import type { Site } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
-import { emitCheck } from "./check.js";
+import { emitCheck, hoistCheck, setterBody } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { firstSightOfThis } from "./early-reads.js";
@@ -22,11 +22,9 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   const { node, initialiser } = site;
   const isChecked = rule.options.mode !== "validate";
   // The initialiser bypasses the setter, which a subclass may have overridden.
+  const checked = initialiser && isChecked && !rule.startsInRange ? hoistCheck(context, rule) : undefined;
   const initial =
-    initialiser &&
-    (rule.startsInRange || !isChecked
-      ? code`${initialiser}`
-      : code`((value) => {\n${emitCheck(context, rule, "value")}\nreturn value;\n})(${initialiser})`);
+    initialiser && (checked?.(initialiser, site.isStatic ? context.self : "this") ?? code`${initialiser}`);
 
   let storage: string;
   let start: Code | undefined;
@@ -47,8 +45,7 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   const name = tree.is(node.name, "Identifier", "PrivateIdentifier") ? site.member : literal(site.member);
   const prefix = site.isStatic ? "static " : "";
   const getter = `${prefix}get ${name}() ${early ? `{\n${early}return ${storage};\n}` : `{ return ${storage}; }`}`;
-  const check = isChecked ? emitCheck(context, rule, "value", true) : "";
-  const setter = `${prefix}set ${name}(value) {\n${check}\n${storage} = value;\n}`;
+  const setter = code`${prefix}set ${name}(value) ${setterBody(context, rule, storage, checked)}`;
   context.edits.replace(node, join([getter, setter, start ?? []], "\n"));
 }
 

@@ -1,20 +1,17 @@
 // The inline check, which every construct shares. For @Range(0, 10):
 //
-//   if (typeof value !== "number") {
-//     if (value != null) throw ...;
-//   }
+//   if (typeof value !== "number" || value !== value) rangeWeaver.refuse(levelRule, value);
 //   else if (value < 0) value = 0;
-//   else if (!(value <= 10)) {
-//     if (value > 10) value = 10;
-//     else throw ...;
-//   }
+//   else if (value > 10) value = 10;
 //
-// A valid value passes one type test and two comparisons. NaN fails the negated one, which spares a third.
+// `refuse` returns for null and undefined. Small changes of this shape move the benchmark a lot.
+import type ts from "typescript";
+import { changes, readsSelf } from "../analyse/model.js";
+import { code, type Code } from "./code.js";
 import { comparisonsFor } from "./comparisons.js";
-import type { FileContext, NamedRule } from "./context.js";
-import { faultsOf } from "./faults.js";
+import type { ClassContext, FileContext, NamedRule } from "./context.js";
+import { faultsOf, roundsInline } from "./faults.js";
 import { globalName } from "./names.js";
-import { isPlainClamp } from "./rule.js";
 import { sidesOf, type Sides } from "./sides.js";
 
 interface Check {
@@ -28,106 +25,107 @@ interface Check {
 interface Subject {
   name: string;
   index?: string;
-  /** Decides whether a value that misfits is refused; without it, every one is. */
-  refuseIf?: string;
 }
 
 /** Statements that check `variable`, and in clamp mode correct it. `inSetter` lets `assign` vouch for a value. */
-export function emitCheck(context: FileContext, rule: NamedRule, variable: string, inSetter = false): string {
+export function emitCheck(
+  context: FileContext,
+  rule: NamedRule,
+  variable: string,
+  inSetter = false,
+  self = "this",
+): string {
   // These names live in blocks of their own, where the variable is the only name of the user's in sight.
   const local = (name: string): string => (name === variable ? `${name}2` : name);
-  const check: Check = { context, rule, local, sides: sidesOf(context, rule, local) };
-  const checkAll = rule.options.each ? checkElements : checkValue;
-  const present = rule.options.required ? undefined : `${variable} != null`;
-  const unapproved = inSetter && rule.isListed ? `!${rule.name}.approves?.(${variable}, this)` : undefined;
+  const sides = sidesOf(context, rule, { variable, self, local });
+  const lines = (rule.options.each ? checkElements : checkValue)({ context, rule, local, sides }, { name: variable });
+  if (sides.read.length === 0) return lines;
 
-  if (check.sides.read.length === 0) {
-    // With fixed bounds, the only bad value that `assign` writes is a missing one, when it undoes a write.
-    return checkAll(check, {
-      name: variable,
-      refuseIf: present ?? (rule.options.mode === "warn" ? undefined : unapproved),
-    });
-  }
-  const body = block([...check.sides.read, checkAll(check, { name: variable })]);
-  const conditions = [present, unapproved].filter(Boolean);
+  const conditions = [
+    ...(rule.options.required ? [] : [`${variable} != null`]),
+    ...(inSetter && rule.isListed ? [`!${rule.name}.approves?.(${variable}, ${self})`] : []),
+  ];
+  const body = block([...sides.read, lines]);
   return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${body}` : body;
+}
+
+/** Calls a hoisted check, for the checked value. */
+export type CheckCall = (value: ts.Node | string, self: string) => Code;
+
+/** Makes the check a function, for a member that needs it in its setter and somewhere else. */
+export function hoistCheck(context: ClassContext, rule: NamedRule): CheckCall {
+  const name = context.names.fresh(`check${rule.stem[0].toUpperCase()}${rule.stem.slice(1)}`);
+  const takesSelf = readsSelf(rule) || (rule.isListed && [rule.min, rule.max].some(changes));
+  const body = block([emitCheck(context, rule, "value", true, "self"), "return value;"]);
+  context.hoist(`const ${name} = (value${takesSelf ? ", self" : ""}) => ${body};`, rule);
+  return (value, self) => code`${name}(${value}${takesSelf ? `, ${self}` : ""})`;
+}
+
+/** Checks `value` and stores it. */
+export function setterBody(context: FileContext, rule: NamedRule, storage: string, hoisted?: CheckCall): Code {
+  if (rule.options.mode === "validate") return code`{ ${storage} = value; }`;
+  if (hoisted) return code`{ ${storage} = ${hoisted("value", "this")}; }`;
+  return [block([emitCheck(context, rule, "value", true), `${storage} = value;`])];
 }
 
 function block(statements: string[]): string {
   return `{\n${statements.join("\n")}\n}`;
 }
 
-/** A call that reports the subject. Fixed bounds are in the rule already. */
+/** A call of the runtime about the subject. Fixed bounds are in the rule already. */
 function call({ context, rule, sides }: Check, helper: string, { name, index }: Subject): string {
   const bounds = index || sides.read.length > 0 ? [sides.list] : [];
   return `${context.runtime}.${helper}(${[rule.name, name, ...bounds, ...(index ? [index] : [])].join(", ")});`;
 }
 
-function refuse(check: Check, helper: "mismatch" | "outside", subject: Subject): string {
-  const { context, rule } = check;
-  if (isPlainClamp(rule)) return `throw ${context.runtime}.wrongKind(${rule.name}, ${subject.name});`;
-  return rule.options.mode === "warn" ? call(check, "report", subject) : `throw ${call(check, helper, subject)}`;
+function reject(check: Check, subject: Subject): string {
+  return call(check, check.rule.options.mode === "warn" ? "notify" : "refuse", subject);
 }
 
-function refuseMisfit(check: Check, condition: string, subject: Subject): string {
-  const refusal = refuse(check, "mismatch", subject);
-  return `if (${condition}) ${subject.refuseIf ? block([`if (${subject.refuseIf}) ${refusal}`]) : refusal}`;
+function anyOf(conditions: string[]): string {
+  return conditions.map((each) => (conditions.length > 1 && /^[^(]*&&/.test(each) ? `(${each})` : each)).join(" || ");
 }
 
 function checkValue(check: Check, subject: Subject): string {
   const { context, rule, sides } = check;
   const { name } = subject;
   const faults = faultsOf(context, rule, sides, name);
-  const catchesNaN = faults.findLast((fault) => fault.allowed);
-  const misfits = catchesNaN
-    ? `typeof ${name} !== "number"`
-    : (comparisonsFor(context, rule).misfits?.(name) ??
-      `${context.runtime}.misfits(${rule.name}, ${name}, ${sides.list})`);
-  const branches = [refuseMisfit(check, misfits, subject)];
+  const misfits =
+    comparisonsFor(context, rule).misfits?.(name) ?? `${context.runtime}.misfits(${rule.name}, ${name}, ${sides.list})`;
 
-  if (rule.options.mode === "clamp") {
-    for (const fault of faults) {
-      const store = `${name} = ${fault.nearest};`;
-      const clamp = `if (${fault.condition}) ${rule.options.written.has("onViolation") ? block([call(check, "report", subject), store]) : store}`;
-      branches.push(
-        fault === catchesNaN
-          ? `if (!(${fault.allowed})) ${block([clamp, `else ${refuse(check, "mismatch", subject)}`])}`
-          : clamp,
-      );
-    }
-  } else if (faults.length > 0) {
+  if (rule.options.mode !== "clamp") {
+    // NaN fails a negated comparison, which spares it a test of its own.
     const allowed = faults.flatMap((fault) => fault.allowed ?? []);
-    const others = faults
-      .filter((fault) => !fault.allowed)
-      .map(({ condition }) => (faults.length > 1 && condition.includes("&&") ? `(${condition})` : condition));
-    const conditions = allowed.length > 0 ? [`!(${allowed.join(" && ")})`, ...others] : others;
-    branches.push(`if (${conditions.join(" || ")}) ${refuse(check, "outside", subject)}`);
+    const first = allowed.length > 0 ? [`typeof ${name} !== "number"`, `!(${allowed.join(" && ")})`] : [misfits];
+    const others = faults.flatMap((fault) => (fault.allowed ? [] : [fault.condition]));
+    return `if (${anyOf([...first, ...others])}) ${reject(check, subject)}`;
   }
-  return branches.join("\nelse ");
+
+  const round = `${name} = ${call(check, "nearest", subject)}`;
+  const store = (nearest: string): string =>
+    rule.options.written.has("onViolation")
+      ? `{ ${call(check, "notify", subject)} ${name} = ${nearest}; }`
+      : `${name} = ${nearest};`;
+  const clamps = roundsInline(rule, sides)
+    ? faults.map(({ condition, nearest }) => `if (${condition}) ${nearest ? store(nearest) : round}`)
+    : [`if (${anyOf(faults.map(({ condition }) => condition))}) ${round}`];
+  return [`if (${misfits}) ${reject(check, subject)}`, ...clamps].join("\nelse ");
 }
 
 function checkElements(check: Check, array: Subject): string {
   const { context, rule, local } = check;
   const [index, item, given] = ["index", "item", "given"].map(local);
-  const element = checkValue(check, {
-    name: item,
-    index,
-    refuseIf: rule.options.required ? undefined : `${item} != null`,
-  });
-  const loop = (source: string, body: string[]): string =>
-    `for (let ${index} = 0; ${index} < ${source}.length; ${index}++) ${block(body)}`;
-  const notAnArray = refuseMisfit(
-    check,
-    `!${globalName(context.tree, context.runtime, "Array")}.isArray(${array.name})`,
-    array,
-  );
-  if (rule.options.mode !== "clamp") {
-    return `${notAnArray}\nelse ${block([loop(array.name, [`const ${item} = ${array.name}[${index}];`, element])])}`;
-  }
-  const storeInCopy = block([
-    `if (${array.name} === ${given}) ${array.name} = ${given}.slice();`,
-    `${array.name}[${index}] = ${item};`,
+  const { name } = array;
+  const element = checkValue(check, { name: item, index });
+  const notAnArray = `if (!${globalName(context.tree, context.runtime, "Array")}.isArray(${name})) ${reject(check, array)}`;
+  const loop = (start: string, source: string, body: string[]): string =>
+    `${notAnArray}\nelse ${block([`for (let ${start}; ${index} < ${source}.length; ${index}++) ${block(body)}`])}`;
+  if (rule.options.mode !== "clamp") return loop(`${index} = 0`, name, [`const ${item} = ${name}[${index}];`, element]);
+  return loop(`${index} = 0, ${given} = ${name}`, given, [
+    `let ${item} = ${given}[${index}];`,
+    element,
+    `if (${item} === ${given}[${index}]) continue;`,
+    `if (${name} === ${given}) ${name} = ${given}.slice();`,
+    `${name}[${index}] = ${item};`,
   ]);
-  const body = [`let ${item} = ${given}[${index}];`, element, `if (${item} !== ${given}[${index}]) ${storeInCopy}`];
-  return `${notAnArray}\nelse ${block([`const ${given} = ${array.name};`, loop(given, body)])}`;
 }

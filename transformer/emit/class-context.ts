@@ -1,17 +1,18 @@
 // What the constructs of one class share, and how its code refers to the class itself.
 import type ts from "typescript";
-import type { AnalysedClass } from "../analyse/model.js";
+import { usesIn, type AnalysedClass } from "../analyse/model.js";
 import { decoratorsOf, headDecoratorsOf, type ClassNode } from "../tree/syntax.js";
 import type { ClassContext, FileContext } from "./context.js";
 import { Names } from "./names.js";
 
 export function classContext(file: FileContext, owner: AnalysedClass): ClassContext {
   const { tree } = file;
-  const { node, rules } = owner;
-  const ours = new Set<ts.Node>(rules.map((rule) => rule.use.decorator));
+  const { node } = owner;
+  const ours = new Set<ts.Node>(usesIn(owner).map((use) => use.decorator));
+  const isOurs = (decorator: ts.Node): boolean => ours.has(decorator);
   // A nested class may use the private names of the classes around it, and those show up in its own text.
   const privateNames = tree.find(node, (each) => tree.is(each, "PrivateIdentifier")) as ts.PrivateIdentifier[];
-  const isDecorated = decoratorsOf(tree, node).some((decorator) => !ours.has(decorator));
+  const isDecorated = decoratorsOf(tree, node).some((decorator) => !isOurs(decorator));
   const outerName = !tree.is(node, "ClassDeclaration")
     ? undefined
     : (node.name?.text ?? (isDecorated ? undefined : nameDefaultExport(file, node)));
@@ -20,13 +21,13 @@ export function classContext(file: FileContext, owner: AnalysedClass): ClassCont
     ...file,
     owner,
     privateNames: new Names(privateNames),
-    self: selfIn(file, node, ours, outerName),
+    self: selfIn(file, node, isOurs, outerName),
     isDecorated,
     outerName,
     attached: [],
     leadingMembers: [],
     hoisted,
-    isOurs: (decorator) => ours.has(decorator),
+    isOurs,
     hoist: (statement, rule) => void hoisted.push({ code: [statement].flat(), anchor: rule.use.decorator }),
   };
 }
@@ -35,10 +36,10 @@ export function classContext(file: FileContext, owner: AnalysedClass): ClassCont
 function selfIn(
   { tree, semantics }: FileContext,
   node: ClassNode,
-  ours: Set<ts.Node>,
+  isOurs: ClassContext["isOurs"],
   name: string | undefined,
 ): string {
-  const others = headDecoratorsOf(tree, node).filter((decorator) => !ours.has(decorator));
+  const others = headDecoratorsOf(tree, node).filter((decorator) => !isOurs(decorator));
   if (others.length === 0 || !name) return "this";
   // With experimental decorators, TypeScript lowers `this` to undefined. If only parameters have them, esbuild
   // leaves the name uninitialised.

@@ -1,5 +1,5 @@
 // Weaves one class: each rule's constants before it, each construct in its place, and the table at its end.
-import { subjectOf, type AnalysedClass } from "../analyse/model.js";
+import { readsSelf, subjectOf, usesIn, type AnalysedClass } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
 import { placeAttachments, placeHoisted } from "./around-class.js";
@@ -21,10 +21,13 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
     return { ...rule, stem, name: names.fresh(`${stem}Rule`) };
   });
 
+  const uses = usesIn(owner);
+  for (const { decorator } of uses) edits.remove(decorator);
+  // A parameter's bound may read a parameter property, which must be set by then.
+  const waits = (rule: NamedRule): boolean => rule.site.form === "parameter" && readsSelf(rule);
   for (const rule of rules) {
-    edits.remove(rule.use.decorator);
     emitRule(context, rule);
-    emitSite(context, rule);
+    if (!waits(rule)) emitSite(context, rule);
   }
   emitParameterProperties(
     context,
@@ -33,9 +36,10 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
       return site.form === "parameterProperty" && options.mode !== "validate" ? [{ ...rule, site }] : [];
     }),
   );
+  for (const rule of rules.filter(waits)) emitSite(context, rule);
 
   placeAttachments(context);
-  const anchor = rules[0].use.decorator;
+  const anchor = uses[0].decorator;
   if (context.leadingMembers.length > 0) edits.insert("first", owner.node, context.leadingMembers.join("\n"), anchor);
   emitTable(context, rules, anchor);
   placeHoisted(context);

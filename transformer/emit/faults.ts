@@ -1,42 +1,62 @@
 // The ways in which a value of the right kind can be out, each with what a clamp stores for it.
+import { toMultiple } from "../../runtime/rules/steps.js";
+import { asRuntimeRule } from "../analyse/known-values.js";
 import { comparisonsFor, type Operator } from "./comparisons.js";
 import type { FileContext, NamedRule } from "./context.js";
 import { globalName } from "./names.js";
-import { ifPresent, rounds, wholeSide, type Side, type Sides } from "./sides.js";
+import { boundLiteral, ifPresent, type Side, type Sides } from "./sides.js";
 
 export interface Fault {
   condition: string;
   /** The opposite comparison, where there is one that NaN fails too. */
   allowed?: string;
-  nearest: string;
+  /** Absent where only the runtime can work it out. */
+  nearest?: string;
 }
 
 const OPPOSITES: Record<Operator, Operator> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
+/** A bigint is whole already. */
+function rounds({ options, kind }: NamedRule): boolean {
+  return Boolean(options.step ?? (options.integer && kind !== "bigint"));
+}
+
+/** Whether the build knows the lowest and highest value that a clamp may store. */
+export function roundsInline(rule: NamedRule, { min, max }: Sides): boolean {
+  return !rounds(rule) || [min, max].every((side) => !side || side.constant !== undefined);
+}
 
 export function faultsOf(context: FileContext, rule: NamedRule, sides: Sides, value: string): Fault[] {
   const { compare, copy } = comparisonsFor(context, rule);
   const { exclusiveMin, exclusiveMax, mode, written } = rule.options;
   const isPlainNumber = rule.kind === "number" && !written.has("compare");
-  // Rounding gives -0 for a small negative number, and adding zero turns that into 0.
-  const unsignZero = typeof sides.min?.constant === "number" && sides.min.constant >= 0 ? "" : " + 0";
 
   function beyond(side: Side | undefined, operator: Operator, inward: "ceil" | "floor", unreachable: number): Fault[] {
     if (!side || (side.constant === unreachable && !operator.endsWith("="))) return [];
-    const toWhole = rounds(rule) && mode === "clamp";
-    const bound = toWhole ? wholeSide(context, side, inward) : side.text;
+    const { constant } = side;
+    const movesIn = mode === "clamp" && rounds(rule) && constant !== undefined && typeof constant !== "string";
+    const inner = movesIn ? toMultiple(asRuntimeRule(rule), constant, inward) : undefined;
+    const bound = inner === undefined ? side.text : boundLiteral(context.tree, inner === 0 ? 0 : inner);
     return [
       {
         condition: ifPresent(compare(value, operator, bound), side),
         allowed: isPlainNumber && !side.nullable ? compare(value, OPPOSITES[operator], bound) : undefined,
-        nearest: toWhole && side.constant === undefined ? bound + unsignZero : copy(bound),
+        nearest: copy(bound),
       },
     ];
   }
 
-  const rounded = `${globalName(context.tree, context.runtime, "Math")}.round(${value})`;
   return [
     ...beyond(sides.min, exclusiveMin ? "<=" : "<", "ceil", -Infinity),
     ...beyond(sides.max, exclusiveMax ? ">=" : ">", "floor", Infinity),
-    ...(rounds(rule) ? [{ condition: `${rounded} !== ${value}`, nearest: rounded + unsignZero }] : []),
+    ...(rounds(rule) ? [offStep(context, rule, sides, value)] : []),
   ];
+}
+
+function offStep({ tree, runtime }: FileContext, rule: NamedRule, { min }: Sides, value: string): Fault {
+  if (rule.options.step || rule.kind !== "number") return { condition: `!${runtime}.isOnStep(${rule.name}, ${value})` };
+  const rounded = `${globalName(tree, runtime, "Math")}.round(${value})`;
+  // Rounding gives -0 for a small negative number, and adding zero turns that into 0.
+  const unsignZero = typeof min?.constant === "number" && min.constant >= 0 ? "" : " + 0";
+  return { condition: `${rounded} !== ${value}`, nearest: rounded + unsignZero };
 }

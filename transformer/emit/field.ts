@@ -15,22 +15,22 @@ import type ts from "typescript";
 import type { Site } from "../analyse/model.js";
 import { baseOf, constructorOf, isParameterProperty, isPrivateName } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
-import { emitCheck } from "./check.js";
+import { setterBody, type CheckCall } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 
 type FieldSite = Extract<Site, { form: "field" | "accessor" }>;
 
 /** Hoists the getter and setter, and returns the name of the object that installs them. */
-export function defineField(context: ClassContext, rule: NamedRule, isShared: boolean): string {
+export function defineField(context: ClassContext, rule: NamedRule, isShared: boolean, hoisted?: CheckCall): string {
   const { runtime, names } = context;
   const [slot, field] = [names.fresh(`${rule.stem}Slot`), names.fresh(`${rule.stem}Field`)];
   const member = literal(rule.site.member);
-  const accessor = `{\nget() { return this[${slot}]; },\nset(value) {\n${emitCheck(context, rule, "value", true)}\nthis[${slot}] = value;\n},\n}`;
+  const accessor = code`{\nget() { return this[${slot}]; },\nset(value) ${setterBody(context, rule, `this[${slot}]`, hoisted)},\n}`;
   const created = isShared
-    ? `sharedField(${member}, ${accessor}, ${context.definesFields()})`
-    : `field(${member}, ${accessor})`;
-  context.hoist(`const ${slot} = ${runtime}.slot(${member});\nconst ${field} = ${runtime}.${created};`, rule);
+    ? code`sharedField(${member}, ${accessor}, ${context.definesFields()})`
+    : code`field(${member}, ${accessor})`;
+  context.hoist(code`const ${slot} = ${runtime}.slot(${member});\nconst ${field} = ${runtime}.${created};`, rule);
   if (!rule.site.isStatic) context.attached.push(field);
   return field;
 }

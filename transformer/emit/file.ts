@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Analysis, RefusedClass } from "../analyse/file.js";
+import { usesIn } from "../analyse/model.js";
 import { importBehind, importedBy, PACKAGE, rootOf, RUNTIME } from "../detect/imports.js";
 import type { Use } from "../detect/uses.js";
 import { resolve } from "../tree/scope.js";
@@ -16,7 +17,7 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
   if (analysis.classes.length === 0) return edits;
 
   const names = new Names(tree.all("Identifier"));
-  const uses = analysis.classes.flatMap(({ rules }) => rules.map((rule) => rule.use));
+  const uses = analysis.classes.flatMap(usesIn);
   const runtime = names.fresh("rangeWeaver");
   const addToHeader = emitImport(tree, edits, runtime, uses);
   let probe: string | undefined;

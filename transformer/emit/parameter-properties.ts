@@ -3,12 +3,14 @@
 //   constructor(x) { this.x = x; x = this.x; }
 import { readsSelf, type Site } from "../analyse/model.js";
 import { baseOf, isParameterProperty, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
+import { hoistCheck, type CheckCall } from "./check.js";
+import { code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { firstSightOfThis } from "./early-reads.js";
 import { defineField, mayBeShared } from "./field.js";
-import { emitParameter, onceThisExists } from "./parameter.js";
+import { onceThisExists, onEntry } from "./parameter.js";
 
-type PropertyRule = NamedRule & { site: Extract<Site, { method: MethodLike }> };
+type PropertyRule = NamedRule & { site: Extract<Site, { method: MethodLike }>; hoisted?: CheckCall };
 
 /** Takes all the guarded ones of a class at once, as they must keep their order among the others. */
 export function emitParameterProperties(context: ClassContext, rules: PropertyRule[]): void {
@@ -16,7 +18,11 @@ export function emitParameterProperties(context: ClassContext, rules: PropertyRu
   const isDerived = baseOf(context.tree, context.owner.node) !== undefined;
   // The setter checks the value anyway, but only after `super()` has seen it.
   const checksOnEntry = (rule: PropertyRule): boolean => isDerived && !readsSelf(rule) && rule.options.mode !== "warn";
-  for (const rule of rules.filter(checksOnEntry)) emitParameter(context, rule, rule.site);
+  for (const rule of rules.filter(checksOnEntry)) {
+    const { method, variable } = rule.site;
+    rule.hoisted = hoistCheck(context, rule);
+    onEntry(context, method, code`${variable} = ${rule.hoisted(variable, "null")};`, rule.use.decorator);
+  }
 
   // Whether initialisers see the parameters depends on the target, which only the compiler gets right.
   if (context.semantics.definesFields && firstSightOfThis(context) === Infinity) spellOut(context, rules);
@@ -35,7 +41,7 @@ function spellOut(context: ClassContext, rules: PropertyRule[]): void {
     const name = nameOf(tree, parameter)!;
     const rule = rules.find(({ site }) => site.node === parameter);
     context.leadingMembers.push(
-      rule ? step(context, rule, `${defineField(context, rule, false)}.declare(this)`) : `${name};`,
+      rule ? step(context, rule, `${defineField(context, rule, false, rule.hoisted)}.declare(this)`) : `${name};`,
     );
     for (const modifier of propertyModifiersOf(tree, parameter)) edits.remove(modifier);
     onceThisExists(context, method, `this.${name} = ${name};`, parameter);
@@ -45,7 +51,7 @@ function spellOut(context: ClassContext, rules: PropertyRule[]): void {
 /** Only the compiler can assign a parameter before the initialisers run, so the parameter property stays. */
 function guardInPlace(context: ClassContext, rule: PropertyRule): void {
   const isShared = context.semantics.definesFields !== false || mayBeShared(context);
-  const field = defineField(context, rule, isShared);
+  const field = defineField(context, rule, isShared, rule.hoisted);
   if (isShared) context.leadingMembers.push(step(context, rule, `${field}.adopt(this)`));
 }
 

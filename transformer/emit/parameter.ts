@@ -5,6 +5,7 @@ import type ts from "typescript";
 import { readsSelf, type Site } from "../analyse/model.js";
 import { baseOf, superCallOf, type MethodLike } from "../tree/syntax.js";
 import { emitCheck } from "./check.js";
+import type { Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 
 export function emitSetter(context: ClassContext, rule: NamedRule, site: Extract<Site, { form: "setter" }>): void {
@@ -20,7 +21,12 @@ export function emitParameter(
   insert(context, site.method, emitCheck(context, rule, site.variable), rule.use.decorator);
 }
 
-function onEntry({ tree, edits }: ClassContext, method: MethodLike, statements: string, anchor: ts.Node): void {
+export function onEntry(
+  { tree, edits }: ClassContext,
+  method: MethodLike,
+  statements: Code | string,
+  anchor: ts.Node,
+): void {
   const body = method.body!;
   let directive: ts.Node | undefined;
   for (const statement of body.statements) {

@@ -1,20 +1,15 @@
 // @Range(0, MAX, { label }) level   becomes, before the class,
 //
-//   const levelRule = rangeWeaver.rule({ path: "Gauge.level", member: "level", mode: "clamp", min: 0, max: MAX, label });
+//   const levelRule = rangeWeaver.fullRule("Gauge.level", { min: 0, max: MAX, label });
 //
-// The shape of this object is part of the lasting format: see runtime/rules/rule.ts.
-import { demand } from "../../runtime/rules/messages.js";
+// The record holds what differs from the defaults. Its shape is part of the lasting format: see runtime/rules/rule.ts.
 import { EVALUATED_OPTIONS, FLAGS, type OptionName } from "../analyse/model.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
-import { boundLiteral } from "./sides.js";
+import { boundLiteral, isBasic } from "./sides.js";
 
 export function emitRule(context: ClassContext, rule: NamedRule): void {
-  const object = code`{ ${join([...facts(rule), ...bounds(context, rule), ...evaluatedOptions(rule)], ", ")} }`;
-  const needsChecking =
-    [rule.min, rule.max].some(({ form }) => form === "value" || form === "object") ||
-    rule.options.written.has("compare");
-  const value = needsChecking ? code`${context.runtime}.rule(${object})` : object;
+  const value = definition(context, rule);
   if (!rule.evaluatedInside) return context.hoist(code`const ${rule.name} = ${value};`, rule);
 
   context.hoist(`let ${rule.name};`, rule);
@@ -26,39 +21,43 @@ export function emitRule(context: ClassContext, rule: NamedRule): void {
   context.edits.insert(after ? "after" : "first", after ?? node, block, rule.use.decorator);
 }
 
-/** Such a rule can fail in only one way, so its message is written now and a bundle needs no code to word it. */
-export function isPlainClamp({ min, max, kind, options }: NamedRule): boolean {
-  const isKnown = kind !== undefined && [min, max].every(({ form }) => form === "literal" || form === "open");
-  return (
-    isKnown &&
-    options.mode === "clamp" &&
-    [...options.written.keys()].every((name) => name === "mode" || name === "integer")
-  );
+function definition(context: ClassContext, rule: NamedRule): Code {
+  const { runtime } = context;
+  const properties = [...bounds(context, rule), ...facts(rule), ...evaluatedOptions(rule)];
+  const given = code`${literal(rule.path)}, ${properties.length > 0 ? code`{ ${join(properties, ", ")} }` : "{}"}`;
+  if (!isBasic(rule)) return code`${runtime}.fullRule(${given})`;
+  const basic = code`${runtime}.basicRule(${given})`;
+  const isUnseen = [rule.min, rule.max].some(({ form }) => form === "value" || form === "object");
+  return isUnseen ? code`${runtime}.checked(${basic})` : basic;
 }
 
 function facts(rule: NamedRule): string[] {
   const { path, site, kind, options } = rule;
-  const [min, max] = [rule.min, rule.max].map((bound) => (bound.form === "literal" ? bound.value : null));
+  // A basic rule is for a number unless it says otherwise, and any other takes the kind of a fixed bound.
+  const tellsKind = [rule.min, rule.max].some(
+    (bound) => bound.form === "literal" || (bound.form === "value" && bound.kind),
+  );
+  const isKindImplied = isBasic(rule) ? kind === "number" : tellsKind;
   const known = {
-    path,
-    member: site.member,
-    parameter: site.form === "parameter" ? site.variable : undefined,
-    kind,
-    mode: options.mode,
+    mode: options.mode === "clamp" ? undefined : options.mode,
     ...Object.fromEntries(FLAGS.map((flag) => [flag, options[flag]])),
-    demand: isPlainClamp(rule) ? demand({ ...options, kind }, { reason: "type", min, max }) : undefined,
+    step: options.step,
+    kind: isKindImplied ? undefined : kind,
+    member: path.split(".").pop() === site.member ? undefined : site.member,
+    parameter: site.form === "parameter" ? site.variable : undefined,
     ownSetter: site.form === "setter" || undefined,
   };
   return Object.entries(known).flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${literal(value)}`]));
 }
 
-function bounds({ tree }: ClassContext, rule: NamedRule): Code[] {
+function bounds({ tree, runtime }: ClassContext, rule: NamedRule): Code[] {
   if (rule.min.form === "object") return [code`bounds: ${rule.min.node}`];
   return (["min", "max"] as const).flatMap((side) => {
     const bound = rule[side];
     if (bound.form === "open") return [];
     if (bound.form === "literal") return [code`${side}: ${boundLiteral(tree, bound.value)}`];
-    return [code`${bound.form === "function" ? `${side}Of` : side}: ${bound.node}`];
+    if (bound.form !== "function") return [code`${side}: ${bound.node}`];
+    return [code`${side}Of: ${bound.isIndirect ? code`${runtime}.withSelf(${bound.node})` : bound.node}`];
   });
 }
 

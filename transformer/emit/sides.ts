@@ -1,11 +1,10 @@
 // How a check gets at its two bounds.
-import { changes, type Bound } from "../analyse/model.js";
+import { changes, FLAGS, type Bound, type Flag, type OptionName } from "../analyse/model.js";
 import { declaresValue } from "../tree/scope.js";
 import type { Tree } from "../tree/tree.js";
 import { literal } from "./code.js";
 import { comparisonsFor } from "./comparisons.js";
 import type { FileContext, NamedRule } from "./context.js";
-import { globalName } from "./names.js";
 
 export interface Side {
   /** An expression for the bound. */
@@ -31,23 +30,25 @@ export function boundLiteral(tree: Tree, value: number | bigint | string): strin
   return isShadowed ? `${Math.sign(value)} / 0` : literal(value);
 }
 
-export function sidesOf(context: FileContext, rule: NamedRule, local: (name: string) => string): Sides {
+/** The names in sight where a check stands. */
+interface Scope {
+  variable: string;
+  self: string;
+  local(name: string): string;
+}
+
+export function sidesOf(context: FileContext, rule: NamedRule, scope: Scope): Sides {
   const side = (name: "min" | "max", bound: Bound): Side | undefined => {
     if (bound.form === "open") return undefined;
     if (bound.form === "literal")
       return { text: boundLiteral(context.tree, bound.value), nullable: false, changes: false, constant: bound.value };
     if (bound.form === "value") return { text: `${rule.name}.${name}`, nullable: !bound.neverNull, changes: false };
-    return { text: local(name), nullable: true, changes: true };
+    return { text: scope.local(name), nullable: true, changes: true };
   };
   const [min, max] = [side("min", rule.min), side("max", rule.max)];
   const sides: Sides = { min, max, list: `${min?.text ?? "null"}, ${max?.text ?? "null"}`, read: [] };
-  for (const name of ["min", "max"] as const) {
-    const bound = rule[name];
-    if (bound.form === "object") sides.read.push(`const ${local(name)} = ${rule.name}.bounds.${name};`);
-    if (bound.form === "function")
-      sides.read.push(`const ${local(name)} = ${rule.name}.${name}Of(${bound.readsSelf ? "this" : ""});`);
-  }
-  if (changes(rule.min) || changes(rule.max)) sides.read.push(...refuseBadBounds(context, rule, sides));
+  if (changes(rule.min) || changes(rule.max))
+    sides.read.push(readChanging(context, rule, scope), checkChanging(context, rule, sides));
   return sides;
 }
 
@@ -56,32 +57,40 @@ export function ifPresent(condition: string, ...sides: Side[]): string {
   return [...sides.filter((side) => side.nullable).map((side) => `${side.text} != null`), condition].join(" && ");
 }
 
-/** Whether the rule rounds. A bigint is whole already. */
-export function rounds({ options, kind }: NamedRule): boolean {
-  return Boolean(options.integer) && kind === "number";
-}
-
-/** The nearest whole number on the inner side of a bound. */
-export function wholeSide({ tree, runtime }: FileContext, side: Side, method: "ceil" | "floor"): string {
-  if (typeof side.constant === "number") return boundLiteral(tree, Math[method](side.constant) + 0);
-  return `${globalName(tree, runtime, "Math")}.${method}(${side.text})`;
-}
-
-function refuseBadBounds(context: FileContext, rule: NamedRule, { min, max, list }: Sides): string[] {
-  const { misfits, compare } = comparisonsFor(context, rule);
-  if (!misfits) return [`${context.runtime}.checkBounds(${rule.name}, ${list});`];
-
-  const faults = [min, max].flatMap((side) => {
-    if (!side?.changes) return [];
-    const test = misfits(side.text);
-    return [ifPresent(test.includes("||") ? `(${test})` : test, side)];
-  });
-  if (min && max) {
-    const needsWholeNumber = rounds(rule) && rule.options.mode === "clamp";
-    const [low, high] = needsWholeNumber
-      ? [wholeSide(context, min, "ceil"), wholeSide(context, max, "floor")]
-      : [min.text, max.text];
-    faults.push(ifPresent(compare(low, ">", high), min, max));
+function readChanging({ runtime }: FileContext, rule: NamedRule, { variable, self, local }: Scope): string {
+  const names = ["min", "max"] as const;
+  if (rule.min.form === "object") {
+    // A limit from a database takes the kind of the value, where the member does not tell it.
+    const source = rule.kind ? `${rule.name}.bounds` : `${runtime}.boundsFor(${rule.name}, ${variable})`;
+    return `const { ${names.map((name) => (local(name) === name ? name : `${name}: ${local(name)}`)).join(", ")} } = ${source};`;
   }
-  return faults.map((fault) => `if (${fault}) throw ${context.runtime}.badBounds(${rule.name}, ${list});`);
+  const reads = names.flatMap((name) => {
+    const bound = rule[name];
+    return bound.form === "function" ? [`${local(name)} = ${rule.name}.${name}Of(${bound.readsSelf ? self : ""})`] : [];
+  });
+  return `const ${reads.join(", ")};`;
+}
+
+/** Two good bounds in order pass inline. The runtime sorts out the rest, and returns for an open side. */
+function checkChanging(context: FileContext, rule: NamedRule, { min, max, list }: Sides): string {
+  const { misfits, compare } = comparisonsFor(context, rule);
+  const call = `${context.runtime}.${isBasic(rule) ? "checkBasicBounds" : "checkBounds"}(${rule.name}, ${list});`;
+  if (!misfits) return call;
+
+  const changing = [min, max].filter((side): side is Side => side?.changes === true);
+  if (!min || !max) return `if (${misfits(changing[0].text)}) ${call}`;
+  const fixed = [min, max].filter((side) => !side.changes);
+  // NaN fails the negated comparison.
+  const suspicions =
+    rule.kind === "number"
+      ? [...changing.map(({ text }) => `typeof ${text} !== "number"`), `!(${min.text} <= ${max.text})`]
+      : [...changing.map(({ text }) => misfits(text)), ifPresent(compare(min.text, ">", max.text), ...fixed)];
+  return `if (${suspicions.join(" || ")}) ${call}`;
+}
+
+/** Whether the runtime's short statement of a rule covers this one: see runtime/rules/basic-rule.ts. */
+export function isBasic({ kind, options }: NamedRule): boolean {
+  const isInPlay = (name: OptionName): boolean => !FLAGS.includes(name as Flag) || options[name as Flag] === true;
+  const others = [...options.written.keys()].filter((name) => name !== "mode" && name !== "onViolation");
+  return (kind === "number" || kind === "bigint" || kind === "string") && !others.some(isInPlay);
 }

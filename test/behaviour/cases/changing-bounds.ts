@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Range, type Bounds } from "range-weaver";
+import { Range, rangesOf, type Bounds } from "range-weaver";
 import { refusal, throwsBadBounds, write } from "./support.js";
 
 test("an arrow function is read on every write, and not for a missing value", () => {
@@ -97,4 +97,36 @@ test("a bound may name its own class", () => {
     static loudest = 11;
   }
   assert.deepEqual([write(new Volume(), "level", 99), write(Volume, "quietest", 99)], [11, 11]);
+});
+
+test("a bound gets the instance however it asks for it", () => {
+  class Room {
+    capacity = 4;
+    @Range(0, function (this: Room) {
+      return this.capacity;
+    })
+    guests = 0;
+    @Range(0, (...given: Room[]) => given[0].capacity) accessor chairs = 0;
+  }
+  const room = new Room();
+  assert.deepEqual([write(room, "guests", 99), write(room, "chairs", 99)], [4, 4]);
+  assert.deepEqual(
+    [rangesOf(room).guests?.max, rangesOf(Room).guests?.max, rangesOf(Room).chairs?.max],
+    [4, undefined, undefined],
+  );
+});
+
+test("a constructor parameter's bound sees a guarded parameter property", () => {
+  @Range.param("size", 0, 9)
+  @Range.param("used", 0, (self: Shelf) => self.size)
+  class Shelf {
+    declare kept: number;
+    constructor(
+      public size: number,
+      used: number,
+    ) {
+      this.kept = used;
+    }
+  }
+  assert.equal(new Shelf(3, 8).kept, 3);
 });

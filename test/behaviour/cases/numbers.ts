@@ -91,7 +91,7 @@ test("NaN and other types are refused in clamp mode too", () => {
   assert.equal(modes.clamps, 5);
   assert.equal(
     refusal(() => write(modes, "clamps", "5")).error.message,
-    'Modes.clamps must be a number between 1 and 10, got "5"',
+    'Modes.clamps must be a number between 1 and 10, not text, got "5"',
   );
 });
 

@@ -37,22 +37,14 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Gauge = void 0;
 // options: { "module": "commonjs", "target": "es2015" }
 const rangeWeaver = __importStar(require("range-weaver/runtime"));
-const levelRule = { path: "Gauge.level", member: "level", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
+const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.wrongKind(levelRule, value);
-        }
-        else if (value < 0)
-            value = 0;
-        else if (!(value <= 10)) {
-            if (value > 10)
-                value = 10;
-            else
-                throw rangeWeaver.wrongKind(levelRule, value);
-        }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(levelRule, value); }
+        else if (value < 0) { value = 0; }
+        else if (value > 10) { value = 10; }
         this[levelSlot] = value;
     },
 });

@@ -1,16 +1,12 @@
 import { Decimal } from "decimal.js";
 import * as rangeWeaver from "range-weaver/runtime";
-const rateRule = rangeWeaver.rule({ path: "Loan.rate", member: "rate", mode: "clamp", min: new Decimal("0.01"), max: new Decimal("0.3"), compare: (a, b) => a.comparedTo(b) });
+const rateRule = rangeWeaver.fullRule("Loan.rate", { min: new Decimal("0.01"), max: new Decimal("0.3"), compare: (a, b) => a.comparedTo(b) });
 class Loan {
     get rate() { return this.#rate; }
     set rate(value) {
-        if (rangeWeaver.misfits(rateRule, value, rateRule.min, rateRule.max)) {
-            if (value != null) throw rangeWeaver.mismatch(rateRule, value);
-        }
-        else if (rateRule.compare(value, rateRule.min) < 0)
-            value = rangeWeaver.copy(rateRule.min);
-        else if (rateRule.compare(value, rateRule.max) > 0)
-            value = rangeWeaver.copy(rateRule.max);
+        if (rangeWeaver.misfits(rateRule, value, rateRule.min, rateRule.max)) { rangeWeaver.refuse(rateRule, value); }
+        else if (rateRule.compare(value, rateRule.min) < 0) { value = rangeWeaver.copy(rateRule.min); }
+        else if (rateRule.compare(value, rateRule.max) > 0) { value = rangeWeaver.copy(rateRule.max); }
         this.#rate = value;
     }
     #rate;

@@ -1,30 +1,18 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const scoresRule = { path: "Report.scores", member: "scores", kind: "number", mode: "clamp", each: true, min: 0, max: 100 };
+const scoresRule = rangeWeaver.fullRule("Report.scores", { min: 0, max: 100, each: true });
 class Report {
     get scores() { return this.#scores; }
     set scores(value) {
-        if (!Array.isArray(value)) {
-            if (value != null) throw rangeWeaver.mismatch(scoresRule, value);
-        }
+        if (!Array.isArray(value)) { rangeWeaver.refuse(scoresRule, value); }
         else {
-            const given = value;
-            for (let index = 0; index < given.length; index++) {
+            for (let index = 0, given = value; index < given.length; index++) {
                 let item = given[index];
-                if (typeof item !== "number") {
-                    if (item != null) throw rangeWeaver.mismatch(scoresRule, item, 0, 100, index);
-                }
-                else if (item < 0)
-                    item = 0;
-                else if (!(item <= 100)) {
-                    if (item > 100)
-                        item = 100;
-                    else
-                        throw rangeWeaver.mismatch(scoresRule, item, 0, 100, index);
-                }
-                if (item !== given[index]) {
-                    if (value === given) value = given.slice();
-                    value[index] = item;
-                }
+                if (typeof item !== "number" || item !== item) { rangeWeaver.refuse(scoresRule, item, 0, 100, index); }
+                else if (item < 0) { item = 0; }
+                else if (item > 100) { item = 100; }
+                if (item === given[index]) continue;
+                if (value === given) value = given.slice();
+                value[index] = item;
             }
         }
         this.#scores = value;

@@ -1,34 +1,22 @@
 /*! A licence header stays on top. */
 import * as rangeWeaver from "range-weaver/runtime";
-const levelRule = { path: "Gauge.level", member: "level", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
+const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.wrongKind(levelRule, value);
-        }
-        else if (value < 0)
-            value = 0;
-        else if (!(value <= 10)) {
-            if (value > 10)
-                value = 10;
-            else
-                throw rangeWeaver.wrongKind(levelRule, value);
-        }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(levelRule, value); }
+        else if (value < 0) { value = 0; }
+        else if (value > 10) { value = 10; }
         this[levelSlot] = value;
     },
 });
-const pressureRule = { path: "Gauge.pressure", member: "pressure", kind: "number", mode: "throw", min: 0, max: 10 };
+const pressureRule = rangeWeaver.basicRule("Gauge.pressure", { min: 0, max: 10, mode: "throw" });
 const pressureSlot = rangeWeaver.slot("pressure");
 const pressureField = rangeWeaver.field("pressure", {
     get() { return this[pressureSlot]; },
     set(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.mismatch(pressureRule, value);
-        }
-        else if (!(value >= 0 && value <= 10))
-            throw rangeWeaver.outside(pressureRule, value);
+        if (typeof value !== "number" || !(value >= 0 && value <= 10)) rangeWeaver.refuse(pressureRule, value);
         this[pressureSlot] = value;
     },
 });

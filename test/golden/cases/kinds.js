@@ -6,58 +6,39 @@ var Size;
     Size[Size["Large"] = 2] = "Large";
     Size[Size["Huge"] = 3] = "Huge";
 })(Size || (Size = {}));
-const idRule = { path: "Parcel.id", member: "id", kind: "bigint", mode: "clamp", demand: "must be a bigint between 1 and 9223372036854775807", min: 1n, max: 9223372036854775807n };
-const zoneRule = { path: "Parcel.zone", member: "zone", kind: "string", mode: "clamp", demand: "must be a string between A and F", min: "A", max: "F" };
-const sizeRule = { path: "Parcel.size", member: "size", kind: "number", mode: "clamp", demand: "must be a number between 1 and 2", min: 1, max: 2 };
-const sentRule = rangeWeaver.rule({ path: "Parcel.sent", member: "sent", kind: "Date", mode: "clamp", min: new Date("2030-01-01") });
+const idRule = rangeWeaver.basicRule("Parcel.id", { min: 1n, max: 9223372036854775807n, kind: "bigint" });
+const zoneRule = rangeWeaver.basicRule("Parcel.zone", { min: "A", max: "F", kind: "string" });
+const sizeRule = rangeWeaver.basicRule("Parcel.size", { min: 1, max: 2 });
+const sentRule = rangeWeaver.fullRule("Parcel.sent", { min: new Date("2030-01-01") });
 class Parcel {
     get id() { return this.#id; }
     set id(value) {
-        if (typeof value !== "bigint") {
-            if (value != null) throw rangeWeaver.wrongKind(idRule, value);
-        }
-        else if (value < 1n)
-            value = 1n;
-        else if (value > 9223372036854775807n)
-            value = 9223372036854775807n;
+        if (typeof value !== "bigint") { rangeWeaver.refuse(idRule, value); }
+        else if (value < 1n) { value = 1n; }
+        else if (value > 9223372036854775807n) { value = 9223372036854775807n; }
         this.#id = value;
     }
     #id = 1n;
     get zone() { return this.#zone; }
     set zone(value) {
-        if (typeof value !== "string") {
-            if (value != null) throw rangeWeaver.wrongKind(zoneRule, value);
-        }
-        else if (value < "A")
-            value = "A";
-        else if (value > "F")
-            value = "F";
+        if (typeof value !== "string") { rangeWeaver.refuse(zoneRule, value); }
+        else if (value < "A") { value = "A"; }
+        else if (value > "F") { value = "F"; }
         this.#zone = value;
     }
     #zone = "A";
     get size() { return this.#size; }
     set size(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.wrongKind(sizeRule, value);
-        }
-        else if (value < 1)
-            value = 1;
-        else if (!(value <= 2)) {
-            if (value > 2)
-                value = 2;
-            else
-                throw rangeWeaver.wrongKind(sizeRule, value);
-        }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(sizeRule, value); }
+        else if (value < 1) { value = 1; }
+        else if (value > 2) { value = 2; }
         this.#size = value;
     }
     #size = Size.Small;
     get sent() { return this.#sent; }
     set sent(value) {
-        if (!rangeWeaver.isDate(value)) {
-            if (value != null) throw rangeWeaver.mismatch(sentRule, value);
-        }
-        else if (value.getTime() < sentRule.min.getTime())
-            value = new Date(sentRule.min.getTime());
+        if (!rangeWeaver.isDate(value)) { rangeWeaver.refuse(sentRule, value); }
+        else if (value.getTime() < sentRule.min.getTime()) { value = new Date(sentRule.min.getTime()); }
         this.#sent = value;
     }
     #sent;

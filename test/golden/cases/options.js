@@ -1,71 +1,26 @@
 import * as rangeWeaver from "range-weaver/runtime";
 const settings = { mostBoxes: 9.5 };
-const boxesRule = rangeWeaver.rule({ path: "Order.boxes", member: "boxes", kind: "number", mode: "clamp", integer: true, min: 1, max: settings.mostBoxes, onViolation: ({ message }) => console.log(message) });
-const shareRule = { path: "Order.share", member: "share", kind: "number", mode: "throw", exclusiveMin: true, required: true, min: 0, max: 1, label: "Share" };
-const weightRule = { path: "Order.weight", member: "weight", kind: "number", mode: "warn", max: 30, message: "{value} kg is heavy" };
+const boxesRule = rangeWeaver.fullRule("Order.boxes", { min: 1, max: settings.mostBoxes, integer: true, onViolation: ({ message }) => console.log(message) });
+const checkBoxes = value => {
+    if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(boxesRule, value); }
+    else if (value < 1 || (boxesRule.max != null && value > boxesRule.max) || Math.round(value) !== value) { value = rangeWeaver.nearest(boxesRule, value); }
+    return value;
+};
+const shareRule = rangeWeaver.fullRule("Order.share", { min: 0, max: 1, mode: "throw", exclusiveMin: true, required: true, label: "Share" });
+const weightRule = rangeWeaver.fullRule("Order.weight", { max: 30, mode: "warn", message: "{value} kg is heavy" });
 class Order {
     get boxes() { return this.#boxes; }
-    set boxes(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.mismatch(boxesRule, value);
-        }
-        else if (!(value >= 1)) {
-            if (value < 1) {
-                rangeWeaver.report(boxesRule, value);
-                value = 1;
-            }
-            else
-                throw rangeWeaver.mismatch(boxesRule, value);
-        }
-        else if (boxesRule.max != null && value > Math.floor(boxesRule.max)) {
-            rangeWeaver.report(boxesRule, value);
-            value = Math.floor(boxesRule.max);
-        }
-        else if (Math.round(value) !== value) {
-            rangeWeaver.report(boxesRule, value);
-            value = Math.round(value);
-        }
-        this.#boxes = value;
-    }
-    #boxes = (value => {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.mismatch(boxesRule, value);
-        }
-        else if (!(value >= 1)) {
-            if (value < 1) {
-                rangeWeaver.report(boxesRule, value);
-                value = 1;
-            }
-            else
-                throw rangeWeaver.mismatch(boxesRule, value);
-        }
-        else if (boxesRule.max != null && value > Math.floor(boxesRule.max)) {
-            rangeWeaver.report(boxesRule, value);
-            value = Math.floor(boxesRule.max);
-        }
-        else if (Math.round(value) !== value) {
-            rangeWeaver.report(boxesRule, value);
-            value = Math.round(value);
-        }
-        return value;
-    })(1);
+    set boxes(value) { this.#boxes = checkBoxes(value); }
+    #boxes = checkBoxes(1);
     get share() { return this.#share; }
     set share(value) {
-        if (typeof value !== "number") {
-            if (!shareRule.approves?.(value, this)) throw rangeWeaver.mismatch(shareRule, value);
-        }
-        else if (!(value > 0 && value <= 1))
-            throw rangeWeaver.outside(shareRule, value);
+        if (typeof value !== "number" || !(value > 0 && value <= 1)) rangeWeaver.refuse(shareRule, value);
         this.#share = value;
     }
     #share = 1;
     get weight() { return this.#weight; }
     set weight(value) {
-        if (typeof value !== "number") {
-            if (value != null) rangeWeaver.report(weightRule, value);
-        }
-        else if (!(value <= 30))
-            rangeWeaver.report(weightRule, value);
+        if (typeof value !== "number" || !(value <= 30)) rangeWeaver.notify(weightRule, value);
         this.#weight = value;
     }
     #weight = 1;

@@ -7,22 +7,14 @@ var __decorate = (this && this.__decorate) || function (decorators, target, key,
 // options: { "experimentalDecorators": true }
 import * as rangeWeaver from "range-weaver/runtime";
 const Column = (_prototype, key) => console.log("column", key);
-const levelRule = { path: "Row.level", member: "level", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
+const levelRule = rangeWeaver.basicRule("Row.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.sharedField("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.wrongKind(levelRule, value);
-        }
-        else if (value < 0)
-            value = 0;
-        else if (!(value <= 10)) {
-            if (value > 10)
-                value = 10;
-            else
-                throw rangeWeaver.wrongKind(levelRule, value);
-        }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(levelRule, value); }
+        else if (value < 0) { value = 0; }
+        else if (value > 10) { value = 10; }
         this[levelSlot] = value;
     },
 }, true);

@@ -1,21 +1,13 @@
 // options: { "experimentalDecorators": true }
 import * as rangeWeaver from "range-weaver/runtime";
-const xRule = { path: "Point.x", member: "x", kind: "number", mode: "clamp", demand: "must be a number between 0 and 10", min: 0, max: 10 };
+const xRule = rangeWeaver.basicRule("Point.x", { min: 0, max: 10 });
 const xSlot = rangeWeaver.slot("x");
 const xField = rangeWeaver.field("x", {
     get() { return this[xSlot]; },
     set(value) {
-        if (typeof value !== "number") {
-            if (value != null) throw rangeWeaver.wrongKind(xRule, value);
-        }
-        else if (value < 0)
-            value = 0;
-        else if (!(value <= 10)) {
-            if (value > 10)
-                value = 10;
-            else
-                throw rangeWeaver.wrongKind(xRule, value);
-        }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(xRule, value); }
+        else if (value < 0) { value = 0; }
+        else if (value > 10) { value = 10; }
         this[xSlot] = value;
     },
 });

@@ -1,34 +1,18 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const channelsRule = { path: "Mixer.constructor(channels)", member: "constructor", parameter: "channels", kind: "number", mode: "clamp", demand: "must be a number between 1 and 8", min: 1, max: 8 };
-const positionRule = { path: "Mixer.pan(position)", member: "pan", parameter: "position", kind: "number", mode: "clamp", demand: "must be a number between -1 and 1", min: -1, max: 1 };
+const channelsRule = rangeWeaver.basicRule("Mixer.constructor(channels)", { min: 1, max: 8, member: "constructor", parameter: "channels" });
+const positionRule = rangeWeaver.basicRule("Mixer.pan(position)", { min: -1, max: 1, member: "pan", parameter: "position" });
 class Mixer {
     constructor(channels) {
-        if (typeof channels !== "number") {
-            if (channels != null) throw rangeWeaver.wrongKind(channelsRule, channels);
-        }
-        else if (channels < 1)
-            channels = 1;
-        else if (!(channels <= 8)) {
-            if (channels > 8)
-                channels = 8;
-            else
-                throw rangeWeaver.wrongKind(channelsRule, channels);
-        }
+        if (typeof channels !== "number" || channels !== channels) { rangeWeaver.refuse(channelsRule, channels); }
+        else if (channels < 1) { channels = 1; }
+        else if (channels > 8) { channels = 8; }
         console.log(channels, "channels");
     }
     /** A comment on the method. */
     pan(position = 0) {
-        if (typeof position !== "number") {
-            if (position != null) throw rangeWeaver.wrongKind(positionRule, position);
-        }
-        else if (position < -1)
-            position = -1;
-        else if (!(position <= 1)) {
-            if (position > 1)
-                position = 1;
-            else
-                throw rangeWeaver.wrongKind(positionRule, position);
-        }
+        if (typeof position !== "number" || position !== position) { rangeWeaver.refuse(positionRule, position); }
+        else if (position < -1) { position = -1; }
+        else if (position > 1) { position = 1; }
         // A comment in the body.
         console.log("pan", position);
     }

@@ -1,20 +1,12 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const peakRule = { path: "Meter.peak result", member: "peak", kind: "number", mode: "clamp", demand: "must be a number between 0 and 100", min: 0, max: 100 };
-const readRule = { path: "Meter.read result", member: "read", kind: "number", mode: "clamp", demand: "must be a number between 0 and 100", min: 0, max: 100 };
+const peakRule = rangeWeaver.basicRule("Meter.peak result", { min: 0, max: 100, member: "peak" });
+const readRule = rangeWeaver.basicRule("Meter.read result", { min: 0, max: 100, member: "read" });
 class Meter {
     get peak() {
         let result = 400;
-        if (typeof result !== "number") {
-            if (result != null) throw rangeWeaver.wrongKind(peakRule, result);
-        }
-        else if (result < 0)
-            result = 0;
-        else if (!(result <= 100)) {
-            if (result > 100)
-                result = 100;
-            else
-                throw rangeWeaver.wrongKind(peakRule, result);
-        }
+        if (typeof result !== "number" || result !== result) { rangeWeaver.refuse(peakRule, result); }
+        else if (result < 0) { result = 0; }
+        else if (result > 100) { result = 100; }
         return result;
     }
     async read(raw) {
@@ -27,17 +19,9 @@ class Meter {
             result = raw * 2;
         }
         result = await result;
-        if (typeof result !== "number") {
-            if (result != null) throw rangeWeaver.wrongKind(readRule, result);
-        }
-        else if (result < 0)
-            result = 0;
-        else if (!(result <= 100)) {
-            if (result > 100)
-                result = 100;
-            else
-                throw rangeWeaver.wrongKind(readRule, result);
-        }
+        if (typeof result !== "number" || result !== result) { rangeWeaver.refuse(readRule, result); }
+        else if (result < 0) { result = 0; }
+        else if (result > 100) { result = 100; }
         return result;
     }
 }

@@ -11,7 +11,7 @@ export const boundsLeaveNothing = define(
   77002,
   "error",
   (min: string, max: string) =>
-    `No allowed value lies between ${min} and ${max}. Widen the bounds, or drop the exclusive or integer option.`,
+    `No allowed value lies between ${min} and ${max}. Widen the bounds, or drop the exclusive, integer or step option.`,
 );
 
 export const invalidBound = define(
@@ -130,7 +130,14 @@ export const validateUncovered = define(
 export const integerOfOtherKind = define(
   77022,
   "error",
-  (kind: string) => `integer applies to numbers, not to ${kind}. Remove the option.`,
+  (kind: string, option: string = "integer") => `${option} applies to numbers, not to ${kind}. Remove the option.`,
+);
+
+export const cannotNest = define(
+  77028,
+  "error",
+  (what: string) =>
+    `@Range.nested marks public instance properties, so nothing would follow ${what}. Remove it, or move it to one.`,
 );
 
 export const initialiserClamped = define(

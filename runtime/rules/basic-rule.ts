@@ -1,0 +1,57 @@
+// Most rules are for a number, bigint or string, with no options but `mode` and `onViolation`. They get this short
+// statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
+import type { Violation } from "../types.js";
+import type { Finding } from "./finding.js";
+import { takeBounds } from "./given-bounds.js";
+import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
+import { quote, show } from "./show.js";
+
+export function basicRule(path: string, record: RuleRecord): Rule {
+  return withDefaults(path, record, { kind: "number", explain });
+}
+
+/** Checks, as the class is defined, the bounds of a basic rule that the transformer could not see into. */
+export function checked(rule: Rule): Rule {
+  takeBounds(rule);
+  checkBasicBounds(rule, rule.min, rule.max);
+  return rule;
+}
+
+export function checkBasicBounds(rule: Rule, min: unknown, max: unknown): void {
+  checkSide(rule, "min", min);
+  checkSide(rule, "max", max);
+  if (min != null && max != null && min > max)
+    throw new Error(`${rule.path}: no value fits between min ${quote(min)} and max ${quote(max)}`);
+}
+
+function checkSide(rule: Rule, side: string, bound: unknown): void {
+  if (bound != null && !fits(rule, bound))
+    throw new TypeError(`${rule.path}: ${side} must be a valid ${rule.kind}, got ${quote(bound)}`);
+}
+
+function fits(rule: Rule, value: unknown): boolean {
+  return typeof value === rule.kind && value === value;
+}
+
+function explain(rule: Rule, value: unknown, min: unknown = null, max: unknown = null): Finding {
+  const { member, parameter, mode } = rule;
+  const violation = { member, mode, reason: "type", value, min, max } as Violation;
+  if (parameter) violation.parameter = parameter;
+  const isClosed = min != null && max != null;
+  let text = isClosed
+    ? `between ${show(min)} and ${show(max)}`
+    : min != null
+      ? `at least ${show(min)}`
+      : max != null
+        ? `at most ${show(max)}`
+        : "";
+  if (fits(rule, value)) {
+    const isBelow = min != null && (value as number) < (min as number);
+    violation.reason = isBelow ? "below" : "above";
+    violation.nearest = isBelow ? min : max;
+  } else {
+    text = `a ${rule.kind}${text && (isClosed ? " " : " that is ") + text}${typeof value === "string" ? ", not text" : ""}`;
+  }
+  violation.message = `${parameter ?? member} must be ${text}`;
+  return { violation, detail: `${rule.path} must be ${text}, got ${quote(value)}` };
+}
