@@ -1,5 +1,6 @@
 // The pieces of woven text, and the source map that follows from where each came from.
 import { addSegment, GenMapping, toEncodedMap } from "@jridgewell/gen-mapping";
+import type ts from "typescript";
 import type { Tree } from "../tree/tree.js";
 
 export interface SourceMap {
@@ -16,6 +17,8 @@ export interface Chunk {
   position: number;
   /** "moved" is a copy out of its order: an argument of a decorator. */
   origin: "copied" | "moved" | "generated";
+  /** The node that it was generated for. */
+  anchor?: ts.Node;
 }
 
 export function mapOf(tree: Tree, source: string, chunks: Chunk[]): SourceMap {

@@ -10,6 +10,7 @@ export function buildNodes(
   context: ts.TransformationContext,
   tree: Tree,
   edits: Edits,
+  onInserted?: (nodes: ts.Node[], holes: Set<ts.Node>, anchor: ts.Node) => void,
 ): ts.SourceFile {
   const { factory } = context;
   const onPath = edits.ancestry(tree);
@@ -24,8 +25,17 @@ export function buildNodes(
 
   /** `self` is the node being replaced, which as a hole stands for itself without the replacement. */
   function build(insertions: Insertion[], sort: Sort, self?: ts.Node): ts.Node[] {
-    const fill = (hole: ts.Node): ts.Node => (hole === self ? visitInside(hole) : (visit(hole) as ts.Node));
-    return insertions.flatMap((insertion) => parseCode(compiler, context, insertion, sort, fill));
+    const holes = new Set<ts.Node>();
+    function fill(hole: ts.Node): ts.Node {
+      const filled = hole === self ? visitInside(hole) : (visit(hole) as ts.Node);
+      holes.add(filled);
+      return filled;
+    }
+    return insertions.flatMap((insertion) => {
+      const nodes = parseCode(compiler, context, insertion, sort, fill);
+      onInserted?.(nodes, holes, insertion.anchor);
+      return nodes;
+    });
   }
 
   function visit(node: ts.Node): ts.Node | ts.Node[] {

@@ -1,9 +1,10 @@
 // Applies edits to source text, for bundlers and TypeScript 7. What no edit touches stays byte for byte.
 import type ts from "typescript";
-import type { Edits, Insertion } from "../emit/code.js";
+import type { Code, Edits, Insertion } from "../emit/code.js";
 import { isClass } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { mapOf, type Chunk, type SourceMap } from "./chunks.js";
+import { withCoverageHints, type Parse } from "./coverage/text.js";
 import { onOriginalLines } from "./keep-lines.js";
 
 export type { SourceMap };
@@ -19,14 +20,18 @@ export interface TextLayout {
   keepLines?: boolean;
   /** The text to copy from, where the tree was parsed from a copy with parts blanked out. */
   source?: string;
+  /** Hides the checks from coverage tools, which takes a second parse. */
+  hideFromCoverage?: Parse;
 }
 
 const REST_OF_LINE = /^(?:[ \t]|\/\*.*?\*\/)*(?:\/\/.*)?\r?\n/;
 
 export function buildText(tree: Tree, edits: Edits, layout: TextLayout = {}): WovenText {
-  const { keepLines = false, source = tree.file.text } = layout;
-  const rendered = render(tree, edits, source, keepLines);
-  const chunks = keepLines ? onOriginalLines(tree, rendered) : rendered;
+  const { keepLines = false, hideFromCoverage } = layout;
+  let { source = tree.file.text } = layout;
+  let chunks = render(tree, edits, source, keepLines);
+  if (keepLines) chunks = onOriginalLines(tree, chunks);
+  if (hideFromCoverage) ({ chunks, source } = withCoverageHints(tree, edits, source, chunks, hideFromCoverage));
   let map: SourceMap | undefined;
   return {
     code: chunks.map((chunk) => chunk.text).join(""),
@@ -44,10 +49,10 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
   const copy = (position: number, end: number): void =>
     void chunks.push({ text: source.slice(position, end), position, origin: copying });
   const add = (text: string, anchor: ts.Node): void =>
-    void chunks.push({ text: text.replaceAll("\n", newLine), position: tree.span(anchor).start, origin: "generated" });
+    void chunks.push({ text: text.replaceAll("\n", newLine), position: tree.span(anchor).start, origin: "generated", anchor });
 
   function write({ code, anchor }: Insertion, self?: ts.Node): void {
-    for (const part of code) {
+    for (const part of withTextsJoined(code)) {
       if (typeof part === "string") add(part, anchor);
       else if (part === self) writeInside(part);
       else writeHole(part);
@@ -137,4 +142,14 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
 
   writeInside(tree.file);
   return chunks;
+}
+
+function withTextsJoined(code: Code): Code {
+  const joined: Code[number][] = [];
+  for (const part of code) {
+    const last = joined.at(-1);
+    if (typeof part === "string" && typeof last === "string") joined[joined.length - 1] = last + part;
+    else joined.push(part);
+  }
+  return joined;
 }

@@ -18,6 +18,10 @@ export function vitePlugin(weaver: Weaver): { name: string } & Record<string, un
   };
   return {
     ...weaving,
+    configResolved({ plugins }: { plugins: { name: string }[] }) {
+      // Vitest, and vite-plugin-istanbul for tests in a browser.
+      weaver.hidesFromCoverage = plugins.some(({ name }) => /^vitest\b|istanbul/.test(name));
+    },
     config() {
       weaver.startBuild();
       return {

@@ -37,6 +37,8 @@ export function createTransformer(config: JestOptions): Transformer {
     );
   }
   const weaver = new Weaver(config);
+  // With the v8 provider, Jest does not say that coverage is being collected.
+  weaver.hidesFromCoverage = true;
   const woven = (text: string, fileName: string): string => weaver.weaveOrThrow(text, fileName) ?? text;
   const theirs = (options: TransformOptions): TransformOptions => ({ ...options, transformerConfig: config.options });
   // Jest says where the project is only with a file, and asks for its cache key before anything else.

@@ -7,6 +7,8 @@ export interface WovenFile {
 }
 
 const weaver = new Weaver();
+// c8 sets this.
+weaver.hidesFromCoverage = !!process.env.NODE_V8_COVERAGE;
 // Taken now, as node-requires.ts stands in for it at times.
 const { readFileSync } = fs;
 

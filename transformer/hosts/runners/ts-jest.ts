@@ -1,6 +1,6 @@
 // For ts-jest's astTransformers, which also run where it compiles each file alone and no ts-patch plugin does.
 import type ts from "typescript";
-import { buildNodes } from "../../builders/nodes.js";
+import { buildNodesForCoverage } from "../../builders/coverage/nodes.js";
 import { importsRange } from "../../detect/prefilter.js";
 import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
 import { Tree } from "../../tree/tree.js";
@@ -29,6 +29,7 @@ export function tsJestFactory(host: JestCompiler, options?: HostOptions): ts.Tra
     if (diagnostics.some(({ severity }) => severity === "error")) throw buildError(diagnostics);
     for (const warning of diagnostics) console.warn("%s", formatDiagnostic(warning));
     if (options?.verbose) for (const line of summary()) console.log("%s", line);
-    return edits.byNode.size > 0 ? buildNodes(compiler, context, tree, edits) : file;
+    // ts-jest does not say whether coverage is being collected.
+    return edits.byNode.size > 0 ? buildNodesForCoverage(compiler, context, tree, edits) : file;
   };
 }

@@ -1,16 +1,15 @@
 // Weaves the script blocks of a Vue or Svelte component where they stand.
-import type { TextLayout } from "../../builders/text.js";
-import { weaveText, type WovenModule } from "./weave-text.js";
+import { weaveText, type TextOptions, type WovenModule } from "./weave-text.js";
 
 const COMMENT_OR_SCRIPT = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>)([^]*?)(<\/script\s*>)/g;
 
 const blank = (text: string): string => text.replace(/[^\r\n\u2028\u2029]/g, " ");
 
-export function weaveComponent(component: string, fileName: string, layout: TextLayout): WovenModule | undefined {
+export function weaveComponent(component: string, fileName: string, options: TextOptions): WovenModule | undefined {
   const source = component.replace(/^\ufeff/, "");
   const { text, extension } = scriptsOf(source);
   // The parser goes by the extension.
-  const woven = weaveText(text, fileName + extension, { ...layout, source });
+  const woven = weaveText(text, fileName + extension, { ...options, source });
   if (!woven) return undefined;
   const { output, diagnostics, summary } = woven;
   return {

@@ -1,5 +1,6 @@
 // Weaves one module's text with no type checker and no knowledge of the compiler options.
 import path from "node:path";
+import type { Parse } from "../../builders/coverage/text.js";
 import { buildText, type TextLayout, type WovenText } from "../../builders/text.js";
 import { importsRange } from "../../detect/prefilter.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -15,7 +16,11 @@ export interface WovenModule {
   summary: string[];
 }
 
-type WithTree = (fileName: string, text: string, use: (tree: Tree) => WovenModule) => WovenModule;
+export interface TextOptions extends Omit<TextLayout, "hideFromCoverage"> {
+  hideFromCoverage?: boolean;
+}
+
+type WithTree = <Result>(fileName: string, text: string, use: (tree: Tree) => Result) => Result;
 
 let withTree: WithTree | undefined;
 
@@ -38,9 +43,11 @@ function createParser(folder: string): WithTree {
   };
 }
 
-export function weaveText(text: string, fileName: string, layout?: TextLayout): WovenModule | undefined {
+export function weaveText(text: string, fileName: string, options: TextOptions = {}): WovenModule | undefined {
   if (!importsRange(text)) return undefined;
   withTree ??= createParser(path.dirname(path.resolve(fileName)));
+  const parseWoven: Parse = (woven, use) => withTree!(fileName.replace(/\.\w+$/, ".woven$&"), woven, use);
+  const layout = { ...options, hideFromCoverage: options.hideFromCoverage ? parseWoven : undefined };
   // TypeScript 7 would drop a byte-order mark from the text but count it in positions.
   return withTree(fileName, text.replace(/^\ufeff/, ""), (tree) => {
     const { edits, diagnostics, summary } = weave(tree, {});

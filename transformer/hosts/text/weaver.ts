@@ -18,6 +18,8 @@ export interface WeaverResult {
 }
 
 export class Weaver {
+  /** Set by a host that runs tests. Elsewhere the hints would end up in what is shipped. */
+  hidesFromCoverage = false;
   private readonly seen = new Map<string, string>();
 
   constructor(private readonly options: HostOptions = {}) {}
@@ -28,7 +30,7 @@ export class Weaver {
   }
 
   weave(text: string, fileName: string): WeaverResult {
-    const woven = importsRange(text) ? weaveFile(text, fileName) : undefined;
+    const woven = importsRange(text) ? weaveFile(text, fileName, this.hidesFromCoverage) : undefined;
     const isNew = this.seen.get(fileName) !== text;
     if (woven) this.seen.set(fileName, text);
     else this.seen.delete(fileName);
@@ -61,8 +63,10 @@ export function withInlineMap({ code, map }: WovenText): string {
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a run that meets no @Range does not load the pipeline */
-function weaveFile(text: string, fileName: string): WovenModule | undefined {
+function weaveFile(text: string, fileName: string, hideFromCoverage: boolean): WovenModule | undefined {
   const { weaveComponent }: typeof import("./weave-component.js") = require("./weave-component.js");
   const { weaveText }: typeof import("./weave-text.js") = require("./weave-text.js");
-  return (COMPONENT_FILE.test(fileName) ? weaveComponent : weaveText)(text, fileName, { keepLines: true });
+  // Hints need lines of their own, and whatever measures coverage follows source maps.
+  const options = { keepLines: !hideFromCoverage, hideFromCoverage };
+  return (COMPONENT_FILE.test(fileName) ? weaveComponent : weaveText)(text, fileName, options);
 }
