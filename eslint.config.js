@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 
 export default defineConfig(
   // The goldens and the released fixture hold compiler output and deliberately wrong input.
-  { ignores: ["dist", "out", ".tmp", "test/golden/cases", "test/golden/errors", "test/released/*/"] },
+  { ignores: ["**/dist", "out", ".tmp", "test/golden/cases", "test/golden/errors", "test/released/*/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -1,5 +1,6 @@
 export { assign } from "./ask/assign.js";
 export { check } from "./ask/check.js";
+export { hasRanges } from "./ask/has-ranges.js";
 export { rangesOf } from "./ask/ranges-of.js";
 export { validate } from "./ask/validate.js";
 export { RangeViolationError } from "./error.js";

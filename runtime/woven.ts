@@ -13,7 +13,7 @@ export { withSelf } from "./rules/given-bounds.js";
 export { copy, isDate, misfits } from "./rules/kinds.js";
 export { notify, refuse } from "./rules/report.js";
 export { isOnStep } from "./rules/steps.js";
-export { rules } from "./rules/table.js";
+export { facts, rules } from "./rules/table.js";
 
 // Only JavaScript that version 0.1 emitted uses these.
 export { badBounds, rule } from "./rules/bounds.js";

@@ -1,6 +1,6 @@
 // A guarded field is an own, enumerable accessor, shared by all instances, over a hidden own slot.
 // docs/architecture.md compares this layout with the others.
-import { guardFirstWrite } from "./first-write.js";
+import { guardPrototype } from "./first-write.js";
 import { GUARD, hide, type Holder } from "./properties.js";
 
 /** The getter and setter that the transformer emits. The setter holds the check and stores into the slot. */
@@ -40,6 +40,6 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
       hide(self, key, value);
       Object.defineProperty(self, name, descriptor);
     },
-    attach: ({ prototype }) => guardFirstWrite(prototype, name, key, set, init),
+    attach: ({ prototype }) => guardPrototype(prototype, name, key, descriptor),
   };
 }

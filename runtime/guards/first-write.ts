@@ -44,16 +44,3 @@ function canHide(self: object, key: symbol, value: unknown): boolean {
     return false;
   }
 }
-
-export function guardFirstWrite(
-  prototype: object,
-  name: string,
-  key: symbol,
-  set: (this: Holder, value: unknown) => void,
-  _init: unknown,
-): void {
-  function get(this: Holder): unknown {
-    return this[key];
-  }
-  guardPrototype(prototype, name, key, { get, set, enumerable: true, configurable: true });
-}

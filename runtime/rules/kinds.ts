@@ -56,7 +56,7 @@ function isComparable(compare: (a: unknown, b: unknown) => number, value: unknow
   }
 }
 
-function isBareData(value: unknown): boolean {
+export function isBareData(value: unknown): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -70,7 +70,7 @@ export function compile(
       const { edits, diagnostics } = weave(tree, builder === "text" ? semanticsOf(options, ts) : {});
       const errors = diagnostics.filter(({ severity }) => severity === "error");
       result.errors.push(...errors.map((error) => describe({ ...error, file: tree.file, messageText: error.message })));
-      sources.set(name, buildText(tree, edits).code);
+      sources.set(name, buildText(tree, edits, { keepLines: builder === "blind text" }).code);
     }
   }
 

@@ -9,7 +9,7 @@ import { checkRedeclarations } from "./inheritance.js";
 import { checkLibraries } from "./libraries/index.js";
 import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
 import { analyseNested } from "./nested.js";
-import { checkNest } from "./nestjs/index.js";
+import { checkNest, checkNestFile } from "./nestjs/index.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
 import { findSite } from "./sites.js";
@@ -49,6 +49,7 @@ export function analyseFile(
     if (error) analysis.refused.push({ node, error });
     else if (uses.length > 0) analysis.classes.push({ node, rules, nested });
   }
+  checkNestFile(context);
   return analysis;
 }
 

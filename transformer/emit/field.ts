@@ -53,8 +53,7 @@ export function emitField(context: ClassContext, rule: NamedRule, site: FieldSit
   const { node, initialiser, otherDecorators, isStatic } = site;
   const isDecorated = otherDecorators.length > 0;
   const stays = mustStay(context, site);
-  const isUncertain = !initialiser && semantics.definesFields === undefined;
-  const isShared = stays || isDecorated || (!isStatic && (isUncertain || mayBeShared(context)));
+  const isShared = stays || isDecorated || (!isStatic && mayBeShared(context));
   const field = defineField(context, rule, isShared);
   const self = isStatic ? context.self : "this";
   const step = (call: Code | string): Code => initialiserStep(context, rule, code`${field}.${call}`);
@@ -72,6 +71,8 @@ export function emitField(context: ClassContext, rule: NamedRule, site: FieldSit
   if (initialiser) members.push(step(code`init(${self}, ${initialiser})`));
   // An assigned field without an initialiser gets no key until its first write. A static one has no prototype to wait on.
   else if (isStatic || isShared || semantics.definesFields) members.push(step(`declare(${self})`));
+  else if (semantics.definesFields === undefined)
+    members.push(initialiserStep(context, rule, code`${context.definesFields()} && ${field}.declare(this)`));
   edits.replace(node, join(members, "\n"));
 }
 

@@ -1,11 +1,13 @@
+import { nestPlugin } from "../hosts/nest/plugin.js";
 import { tsJestFactory } from "../hosts/runners/ts-jest.js";
 import { tsPatchPlugin } from "../hosts/tspc/plugin.js";
 import { version } from "../hosts/version.js";
 
-// ts-jest looks for `factory`, and keys its cache on `version`. They are left out of the type, as Node could not
-// import them by name.
+// The Nest CLI looks for `before`. ts-jest looks for `factory`, and keys its cache on `version`. They are left out of
+// the type, as Node could not import them by name.
 const plugin: typeof tsPatchPlugin & { default: typeof tsPatchPlugin } = Object.assign(tsPatchPlugin, {
   default: tsPatchPlugin,
+  before: nestPlugin,
   factory: tsJestFactory,
   version,
 });

@@ -49,7 +49,7 @@ test("a date in range is stored itself, and a clamped one is a copy", () => {
   for (const bad of [new Date(NaN), "2030-06-01", FIRST.getTime(), Object.create(Date.prototype)]) {
     assert.equal(
       refusal(() => write(kinds, "day", bad)).message,
-      "day must be a date between 2030-01-01 and 2030-12-31, not text",
+      `day must be a date between 2030-01-01 and 2030-12-31${typeof bad === "string" ? ", not text" : ""}`,
     );
   }
 });
