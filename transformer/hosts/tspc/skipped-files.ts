@@ -1,53 +1,60 @@
 // An incremental build emits a file again only if it, or the types that it imports, have changed. Adding or removing
-// a guard changes no type, yet can make a subclass in another file wrong or right. This looks at the files that
-// such a build has skipped.
+// a guard changes no type, yet can make a subclass in another file wrong or right; nor does the compiler know that
+// an earlier build was a plain tsc. This looks at the files that such a build has skipped.
 import fs from "node:fs";
 import type ts from "typescript";
-import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { cached } from "../../tree/tree.js";
-import { crossFileErrors, dependsOnOtherFiles } from "../../weave.js";
-import { projectOf } from "../compilers/classic.js";
+import { dependsOnOtherFiles, weave } from "../../weave.js";
+import { projectOf, semanticsOf } from "../compilers/classic.js";
+import { formatError } from "../compilers/classic-errors.js";
+import { underOptions } from "../options.js";
+import { afterEmit } from "./after-emit.js";
+import type { Build } from "./build.js";
+import { emitAgain, hasUnwovenOutput } from "./emit-again.js";
+import { printWarnings } from "./report.js";
 
 interface SkippedFiles {
   emitted(file: ts.SourceFile, diagnostics: Diagnostic[]): void;
 }
 
-// The compiler has no hook for the end of an emit. It either exits at once or, when watching, goes idle.
-const waiting: (() => void)[] = [];
+const isCrossFileError = (each: Diagnostic): boolean => each.severity === "error" && dependsOnOtherFiles(each);
 
-function afterEmit(action: () => void): void {
-  if (waiting.push(action) > 1) return;
-  const flush = (): void => {
-    process.off("exit", flush);
-    for (const each of waiting.splice(0)) each();
-  };
-  process.once("exit", flush);
-  setImmediate(flush);
-}
-
-export const skippedFilesOf = cached((program: ts.Program, compiler: typeof ts): SkippedFiles => {
+export const skippedFilesOf = cached((program: ts.Program, build: Build): SkippedFiles => {
+  const { compiler, config, isTsc, isWatched } = build;
   const options = program.getCompilerOptions();
   if (!options.incremental && !options.composite && !options.watch && !options.tscBuild) return { emitted() {} };
   const emitted = new Set<ts.SourceFile>();
-  let hasFailed = false;
+  let isRecordWrong = false;
 
   afterEmit(() => {
     const project = projectOf(program, compiler);
-    const skipped = project
-      .trees()
-      .filter(({ file }) => !emitted.has(file) && !program.isSourceFileFromExternalLibrary(file));
-    const errors = skipped.flatMap((tree) => crossFileErrors(tree, project));
-    for (const error of errors) console.log("%s", formatDiagnostic(error));
+    const errors: ts.Diagnostic[] = [];
+    for (const tree of project.trees()) {
+      const { file } = tree;
+      if (emitted.has(file) || program.isSourceFileFromExternalLibrary(file)) continue;
+      const { edits, diagnostics } = weave(tree, semanticsOf(options, compiler), project);
+      const crossFile = underOptions(diagnostics, config).filter(dependsOnOtherFiles);
+      isRecordWrong ||= crossFile.some(isCrossFileError);
+      if (isTsc && edits.byNode.size > 0 && hasUnwovenOutput(program, file, compiler)) {
+        const found = emitAgain(program, file, compiler);
+        isRecordWrong ||= found.length > 0;
+        errors.push(...found);
+      }
+      if (!isWatched) errors.push(...printWarnings(crossFile, file, compiler));
+    }
+
+    for (const error of compiler.sortAndDeduplicateDiagnostics(errors)) console.log("%s", formatError(error, compiler));
     if (errors.length > 0 && !options.watch) process.exitCode = compiler.ExitStatus.DiagnosticsPresent_OutputsGenerated;
     // The record of this build would pass over the error next time, or repeat it after the other file is fixed.
     const record = compiler.getTsBuildInfoEmitOutputFilePath(options);
-    if (record && (hasFailed || errors.length > 0)) fs.rmSync(record, { force: true });
+    if (record && isRecordWrong) fs.rmSync(record, { force: true });
   });
 
   return {
     emitted(file, diagnostics) {
       emitted.add(file);
-      hasFailed ||= diagnostics.some(dependsOnOtherFiles);
+      isRecordWrong ||= diagnostics.some(isCrossFileError);
     },
   };
 });

@@ -1,0 +1,12 @@
+import type ts from "typescript";
+import type { HostOptions } from "../options.js";
+
+/** What the plugin knows of the build that it runs in. */
+export interface Build {
+  compiler: typeof ts;
+  config: HostOptions;
+  /** The compiler's own command runs it, so output goes to disk. A loader or a test runner keeps it in memory. */
+  isTsc: boolean;
+  /** `watched-files.ts` reports what depends on other files. */
+  isWatched: boolean;
+}
