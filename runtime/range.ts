@@ -7,7 +7,9 @@ function unwoven(): never {
       'and build with "npx tspc". On TypeScript 7, build with "npx range-weaver build". ' +
       "In a bundler, add the plugin from range-weaver/vite, /rollup, /esbuild or /webpack, " +
       'and import Range straight from "range-weaver". ' +
-      "If that is done, the build printed an error for this class: fix it and build again.",
+      "The set-up for each toolchain is in node_modules/range-weaver/docs/toolchains.md. " +
+      'If a plain tsc wrote this file, tspc may take it for up to date: delete the .tsbuildinfo file, or run "npx tspc -b --force". ' +
+      "Otherwise the build printed an error for this class: fix it and build again.",
   );
 }
 

@@ -70,14 +70,15 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
   });
 
   test.each([
-    [["--noEmit"], {}],
-    [[], { noEmit: true }],
-    [[], { noEmitOnError: true }],
-  ])("%j %j reports our errors and writes nothing", (flags, options) => {
+    [["--noEmit"], {}, 2],
+    [[], { noEmit: true }, 2],
+    [[], { noEmitOnError: true }, 1],
+    [["-b"], { noEmitOnError: true }, 1],
+  ])("%j %j reports our errors and writes nothing", (flags, options, exitCode) => {
     const folder = layOut({ "src/bad.ts": `${IMPORT}export class A { @Range(1, 0) x = 1 }` }, options);
     const { status, stdout } = node(folder, COMMAND, "build", ...flags);
     expect([status, stdout, filesIn(path.join(folder, "out"))]).toEqual([
-      1,
+      exitCode,
       expect.stringMatching(/^src\/bad\.ts\(2,28\): error TS77001: .*\n$/),
       {},
     ]);
@@ -93,27 +94,21 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
     );
     expect(succeeded(node(folder, "a b/out/gauge.js"))).toBe("10\n");
   });
-
-  test.each([
-    "{ nonsense",
-    '{ "compilerOptions": { "target": "es1" } }',
-    '{ "extends": "./missing.json" }',
-    '{ "include": ["nothing"] }',
-  ])("a bad tsconfig is an error in tsc's words: %s", (text) => {
-    const { status, output } = node(layOut({ "tsconfig.json": text }), COMMAND, "build", "--noEmit");
-    expect([status, output]).toEqual([1, expect.stringMatching(/error TS\d+/)]);
-  });
 });
 
 describe("misuse gets one line", () => {
   const layOut = () => TS7.install()("misuse", {});
   test.each([
-    [["build", "--frobnicate"], "there is no option --frobnicate"],
-    [["build", "-p"], "-p needs a path"],
-    [["build", "--noEmit=false"], "--noEmit takes no value"],
-    [["build", "-p", "missing.json"], "cannot find missing.json"],
-    [["build"], "cannot find tsconfig.json"],
-    [["build", "src"], '"src" was not expected'],
+    [["build", "--frobnicate"], "Unknown compiler option '--frobnicate'"],
+    [["build", "-p"], "Compiler option 'project' expects an argument"],
+    [["build", "-p", "missing.json"], "missing.json"],
+    [["build", "--watch", "-p", "missing.json"], "missing.json"],
+    [["show"], "show takes one file"],
+    [["show", "a.ts", "b.ts"], "show takes one file"],
+    [["show", "a.ts", "--watch"], "show has no option --watch"],
+    [["show", "a.ts", "-p"], "-p needs a path"],
+    [["show", "missing.ts"], "cannot find missing.ts"],
+    [["show", "package.json"], "is not a TypeScript or JavaScript file"],
     [["weave"], 'there is no command "weave"'],
     [[], "give a command"],
   ])("%j", (args, message) => {

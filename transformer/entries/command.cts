@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main } from "../hosts/command/main.js";
 
-process.exitCode = main(process.argv.slice(2));
+void main(process.argv.slice(2)).then((exitCode) => (process.exitCode = exitCode));

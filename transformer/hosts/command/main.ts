@@ -1,35 +1,43 @@
-import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { loadCompiler, SetUpError } from "../compilers/load.js";
 import { version } from "../version.js";
+import { inTscForm, projectFolder, takeSwitch } from "./arguments.js";
 import { build } from "./build.js";
 import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
+import { planOf } from "./plan.js";
+import { show } from "./show.js";
+import type { Toolchain } from "./toolchain.js";
 import { watch } from "./watch.js";
 
-const HELP = `Usage: range-weaver build [-p tsconfig] [--watch] [--noEmit]
+const HELP = `Usage: range-weaver build [tsc's arguments] [--warningsAsErrors]
+       range-weaver show <file> [-p tsconfig]
 
-Builds a project as tsc does, and weaves @Range into it. Works on TypeScript 5.5 to 6, and 7.1 and later.
+build runs your tsc, and weaves @Range into its output. It works on TypeScript 5.5 to 6, and 7.1 and later.
+It takes every argument of tsc, such as:
 
-  -p, --project <path>  A tsconfig file, or its folder. The default is the nearest tsconfig.json.
-  -w, --watch           Build again whenever a source file changes.
-      --noEmit          Report errors and write nothing.
-  -h, --help            Print this text.
-  -v, --version         Print the version.`;
+  -b, --build [projects]  Build projects and those that they refer to. It must come first.
+  -p, --project <path>    A tsconfig file, or its folder. The default is the nearest tsconfig.json.
+  -w, --watch             Build again whenever a source file changes.
+      --noEmit            Report errors and write nothing.
+      --all               List all of tsc's options.
 
-const FLAGS = {
-  project: { type: "string", short: "p" },
-  watch: { type: "boolean", short: "w" },
-  noEmit: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
+and one of its own:
 
-/** Returns the exit code. */
-export function main(args: string[]): number {
+      --warningsAsErrors  Make range-weaver's warnings fail the build.
+
+show prints one file as it is woven, in TypeScript, and writes nothing.
+
+  -h, --help              Print this text.
+  -v, --version           Print range-weaver's version.`;
+
+const misuse = (fault: string): SetUpError => new SetUpError(`${fault}. See range-weaver --help.`);
+
+/** Gives the exit code. */
+export async function main(args: string[]): Promise<number> {
   try {
-    return run(args);
+    return await run(inTscForm(args));
   } catch (error) {
     if (!(error instanceof SetUpError)) throw error;
     console.error("%s", `range-weaver: ${error.message}`);
@@ -37,49 +45,57 @@ export function main(args: string[]): number {
   }
 }
 
-function run(args: string[]): number {
-  const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
-  const misuse = (fault: string): SetUpError => new SetUpError(`${fault}. See range-weaver --help.`);
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    if (!Object.hasOwn(FLAGS, token.name)) throw misuse(`there is no option ${token.rawName}`);
-    const needsValue = token.name === "project";
-    if (needsValue && (!token.value || token.value.startsWith("-"))) throw misuse(`${token.rawName} needs a path`);
-    if (!needsValue && token.value !== undefined) throw misuse(`${token.rawName} takes no value`);
-  }
-  if (values.help || values.version) {
-    console.log(values.help ? HELP : version);
+async function run(args: string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("--version")) {
+    console.log(args.includes("--help") ? HELP : version);
     return 0;
   }
-  const [command, extra] = positionals;
-  if (command !== "build")
-    throw misuse(command ? `there is no command "${command}"` : 'give a command, as in "range-weaver build"');
-  if (extra !== undefined) throw misuse(`"${extra}" was not expected; name a project with -p`);
-
-  const configFile = findConfig(values.project as string | undefined).replaceAll(path.sep, "/");
-  const compiler = loadCompiler(path.dirname(configFile));
-  const toolchain =
-    compiler.generation === "classic"
-      ? classicToolchain(compiler.ts, configFile)
-      : nativeToolchain(compiler, configFile);
-  const buildOnce = (): ReturnType<typeof build> => build(toolchain, values.noEmit === true);
-  if (!values.watch) return buildOnce().exitCode;
-  watch(configFile, toolchain, buildOnce);
-  return 0;
+  const [command, ...rest] = args;
+  if (command === "build") return runBuild(rest);
+  if (command === "show") return runShow(rest);
+  throw misuse(
+    command && !command.startsWith("-")
+      ? `there is no command "${command}"`
+      : 'give a command first, as in "range-weaver build"',
+  );
 }
 
-function findConfig(given: string | undefined): string {
-  if (given !== undefined) {
-    const file = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory()
-      ? path.join(given, "tsconfig.json")
-      : given;
-    if (!fs.existsSync(file)) throw new SetUpError(`cannot find ${file}.`);
-    return path.resolve(file);
+async function runBuild(given: string[]): Promise<number> {
+  const [warningsAsErrors, args] = takeSwitch(given, "warningsAsErrors");
+  const hostOptions = warningsAsErrors ? { warningsAsErrors } : {};
+  const toolchain = toolchainIn(projectFolder(args));
+  try {
+    const plan = planOf(toolchain, args);
+    if (!plan.options.watch) return (await build(toolchain, { args, plan, hostOptions })).exitCode;
+    if (plan.projects.length === 0) return await toolchain.tsc([...args, "--watch", "false"]);
+    await watch(toolchain, args, hostOptions);
+    return 0;
+  } finally {
+    toolchain.close();
   }
-  for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
-    const file = path.join(folder, "tsconfig.json");
-    if (fs.existsSync(file)) return file;
-    if (folder === path.dirname(folder))
-      throw new SetUpError("cannot find tsconfig.json here or in a folder above. Name one with -p.");
+}
+
+function runShow(args: string[]): number {
+  const options = { project: { type: "string", short: "p" } } as const;
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    if (token.name !== "project") throw misuse(`show has no option ${token.rawName}`);
+    if (!token.value) throw misuse(`${token.rawName} needs a path`);
   }
+  if (positionals.length !== 1) throw misuse('show takes one file, as in "range-weaver show src/gauge.ts"');
+
+  const toolchain = toolchainIn(path.dirname(path.resolve(positionals[0])));
+  try {
+    return show(toolchain, positionals[0], values.project as string | undefined);
+  } finally {
+    toolchain.close();
+  }
+}
+
+function toolchainIn(folder: string): Toolchain {
+  const compiler = loadCompiler(folder);
+  return compiler.generation === "classic"
+    ? classicToolchain(compiler.ts, compiler.packageFolder)
+    : nativeToolchain(compiler, compiler.packageFolder);
 }

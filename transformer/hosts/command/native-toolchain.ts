@@ -1,73 +1,108 @@
-// TypeScript 7 has no hook for transformers. It checks and emits the user's own source, and then emits the woven
-// files once more from woven text that exists only in memory.
+// TypeScript 7 has no hook for transformers. Its tsc builds the user's own source in a process of its own, while a
+// second one, behind its API, emits the woven files from text that exists only in memory.
+import { spawn } from "node:child_process";
+import fs from "node:fs";
+import module from "node:module";
+import path from "node:path";
+import url from "node:url";
+import type ts from "typescript";
 import { buildText } from "../../builders/text.js";
 import { SetUpError } from "../compilers/load.js";
-import type { NativeApi, NativeCompiler, NativeDiagnostic, NativeProject } from "../compilers/native-api.js";
-import { nativeProjectOf, nativeSemanticsOf } from "../compilers/native.js";
+import type { NativeApi, NativeCompiler } from "../compilers/native-api.js";
+import { readNativeConfig, writtenConfigs } from "../compilers/native-config.js";
+import { nativeProjectOf, nativeSemanticsOf, referencedSourcesOf } from "../compilers/native.js";
 import { withSourceMapped } from "../text/source-maps.js";
-import { firstErrors, type Compilation, type Toolchain } from "./toolchain.js";
+import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
 
-export function nativeToolchain(compiler: NativeCompiler, configFile: string): Toolchain {
-  const { sync } = compiler;
-
-  // A new process each time cannot hold stale files.
-  function withApi<Result>(use: (api: NativeApi) => Result): Result {
-    const api = new sync.API({ cwd: process.cwd() });
-    try {
-      return use(api);
-    } finally {
-      api.close();
-    }
-  }
-
-  function openProject(api: NativeApi, fileSystem?: object): NativeProject {
-    const project = api.createSnapshot({ openProjects: [configFile], fileSystem }).getConfiguredProject(configFile);
-    if (!project) throw new SetUpError(`cannot read ${configFile} as a tsconfig.`);
-    return project;
-  }
-
-  function compile(api: NativeApi): Compilation {
-    const native = openProject(api);
-    const { program } = native;
-    const options = program.getCompilerOptions();
-    const format = (found: readonly NativeDiagnostic[]): string[] =>
-      sync.sortAndDeduplicateDiagnostics(found).map((each) => sync.formatDiagnostics([each], api).trimEnd());
-
-    return {
-      // It keeps nothing of a plugin but a name.
-      options: { ...options, plugins: api.parseConfigFile(configFile).raw?.compilerOptions?.plugins },
-      inputs: [...program.getConfigFileNames(), ...program.getSourceFileNames()],
-      project: nativeProjectOf(native, compiler),
-      semantics: nativeSemanticsOf(options, compiler),
-      errors: () =>
-        format([
-          ...program.getConfigFileParsingDiagnostics(),
-          ...firstErrors([
-            () => program.getSyntacticDiagnostics(),
-            () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
-            () => program.getSemanticDiagnostics(),
-            () => (options.declaration || options.composite ? program.getDeclarationDiagnostics() : []),
-          ]),
-        ]),
-      emit(woven) {
-        const plain = program.emitToString();
-        const files = new Map([...plain.outputFiles].map(([fileName, { text }]) => [fileName, text]));
-        const texts = new Map([...woven].map(([tree, edits]) => [tree.file.fileName, buildText(tree, edits)]));
-        if (texts.size > 0) {
-          const layer = compiler.fs.createFileSystemLayer([...texts].map(([fileName, { code }]) => [fileName, code]));
-          const again = openProject(api, layer).program.getJavaScriptEmit([...texts.keys()]);
-          for (const [fileName, { text, sourceFileName }] of again.outputFiles) {
-            if (files.has(fileName))
-              files.set(fileName, withSourceMapped(fileName, text, texts.get(sourceFileName!)!.map));
-          }
-        }
-        return { files, errors: format(plain.diagnostics) };
-      },
-    };
-  }
+export function nativeToolchain(compiler: NativeCompiler, packageFolder: string): Toolchain {
+  let started: NativeApi | undefined;
+  const api = (): NativeApi => (started ??= new compiler.sync.API({ cwd: process.cwd() }));
 
   return {
-    rootNames: () => withApi((api) => api.parseConfigFile(configFile).fileNames),
-    open: (use) => withApi((api) => use(compile(api))),
+    packageFolder,
+    parseArguments(args) {
+      const { options, fileNames, errors, raw } = api().parseCommandLine(args);
+      if (errors?.length) return undefined;
+      for (const [name, value] of Object.entries(raw ?? {})) if (value === null) options[name] = undefined;
+      return { options, fileNames: fileNames ?? [] };
+    },
+    readConfig(configFile, overrides) {
+      const config = readNativeConfig(api(), configFile);
+      if (!config) return undefined;
+      const written = writtenConfigs(api(), configFile);
+      const plugins = [...written.values()]
+        .map((each) => each.compilerOptions?.plugins)
+        .find((each) => each !== undefined);
+      return {
+        ...config,
+        options: { ...config.options, ...overrides },
+        configFiles: [...written.keys()],
+        plugins: Array.isArray(plugins) ? plugins : [],
+      };
+    },
+    tsc: (args, print) => runTsc(packageFolder, args, print),
+    open: (config) => open(compiler, api(), config),
+    close() {
+      started?.close();
+      started = undefined;
+    },
+  };
+}
+
+function runTsc(packageFolder: string, args: readonly string[], print?: (text: string) => void): Promise<number> {
+  // What bin/tsc does, without the start of another Node.
+  const findExecutable = module.createRequire(__filename)(path.join(packageFolder, "lib/getExePath.js")).default;
+  const child = spawn(findExecutable({ fs, module, path, url }), args, {
+    stdio: ["ignore", print ? "pipe" : "inherit", "inherit"],
+    windowsHide: true,
+  });
+  child.stdout?.setEncoding("utf8").on("data", print!);
+  return new Promise((resolve, reject) => {
+    child.on("error", (error) => reject(new SetUpError(`cannot run tsc: ${error.message}`)));
+    child.on("close", (code, signal) =>
+      code === null ? reject(new SetUpError(`tsc was stopped by ${signal}.`)) : resolve(code),
+    );
+  });
+}
+
+function open(compiler: NativeCompiler, api: NativeApi, config: Config): Compilation {
+  const openedAt = Date.now();
+  // As in tsc, a referenced project is seen through its declaration files.
+  const compilerOptions: ts.CompilerOptions = { ...config.options, disableSourceOfProjectReferenceRedirect: true };
+  const snapshot = api.createSnapshot({
+    createPrograms: [
+      { rootFiles: config.fileNames, compilerOptions, options: { projectReferences: config.references } },
+    ],
+  });
+  const [program] = snapshot.operation.createdPrograms;
+  const sourceFiles = program.getSourceFileNames();
+  const referenced = referencedSourcesOf(config, api, compiler);
+
+  return {
+    openedAt,
+    syntaxErrors: (fileName) =>
+      program.getSyntacticDiagnostics(fileName).map((error) => compiler.sync.formatDiagnostics([error], api).trimEnd()),
+    project: nativeProjectOf(program.getProject(), sourceFiles, referenced, compiler),
+    semantics: nativeSemanticsOf(config.options, compiler),
+    inputs: () => [...sourceFiles, ...[...referenced.values()].map(({ fileName }) => fileName)],
+    emit(woven) {
+      const byName = new Map(
+        [...woven].map(([tree, edits]) => [tree.file.fileName, { tree, text: buildText(tree, edits) }]),
+      );
+      const fileSystem = compiler.fs.createFileSystemLayer([...byName].map(([name, { text }]) => [name, text.code]));
+      const updated = snapshot.update({ fileSystem, ensurePrograms: true });
+      const { outputFiles } = updated.getProgram(program.id).getJavaScriptEmit([...byName.keys()]);
+      updated.dispose();
+
+      const { sourceMap, inlineSourceMap } = config.options;
+      const outputs = new Map([...woven.keys()].map((tree) => [tree, new Map() as Outputs]));
+      for (const [fileName, output] of outputFiles) {
+        const { tree, text } = byName.get(output.sourceFileName!)!;
+        const isMapped = sourceMap || inlineSourceMap;
+        outputs.get(tree)!.set(fileName, isMapped ? withSourceMapped(fileName, output.text, text.map) : output.text);
+      }
+      return outputs;
+    },
+    close: () => snapshot.dispose(),
   };
 }

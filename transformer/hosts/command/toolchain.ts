@@ -6,32 +6,46 @@ import type { Project } from "../../project.js";
 import type { Tree } from "../../tree/tree.js";
 
 export interface Toolchain {
-  /** The files that the tsconfig includes now. */
-  rootNames(): readonly string[];
-  /** Reads the project afresh, for the length of one call. */
-  open<Result>(use: (compilation: Compilation) => Result): Result;
+  /** Where the compiler is installed. */
+  packageFolder: string;
+  /** Undefined where tsc would refuse the arguments. */
+  parseArguments(args: readonly string[]): CommandLine | undefined;
+  /** Undefined where there is no such file. The command line's options win over the file's. */
+  readConfig(configFile: string, overrides: ts.CompilerOptions): Config | undefined;
+  /** Runs the real tsc. Its output goes to `print` if that is given, and else straight to ours. Gives its exit code. */
+  tsc(args: readonly string[], print?: (text: string) => void): Promise<number>;
+  open(config: Config): Compilation;
+  /** Forgets every file that has been read. It can be used again. */
+  close(): void;
 }
+
+export interface CommandLine {
+  /** Paths in these and in `fileNames` are absolute. An option that was set to null is undefined. */
+  options: ts.CompilerOptions;
+  fileNames: readonly string[];
+}
+
+/** One project, from a tsconfig or from files on the command line. */
+export interface Config extends CommandLine {
+  /** The tsconfig and then those that it extends, or none. */
+  configFiles: readonly string[];
+  references: readonly ts.ProjectReference[];
+  plugins: readonly unknown[];
+}
+
+/** The text of each file, by its name. */
+export type Outputs = Map<string, string>;
 
 export interface Compilation {
-  options: ts.CompilerOptions;
-  /** The source files and tsconfig files that were read. */
-  inputs: readonly string[];
   project: Project;
   semantics: Semantics;
-  /** The compiler's own errors in the user's source, each in tsc's format. */
-  errors(): string[];
-  emit(woven: Map<Tree, Edits>): { files: Map<string, string>; errors: string[] };
-}
-
-/** As tsc does: each kind of error is looked for only if the kinds before it gave none. */
-export function firstErrors<Item>(stages: (() => readonly Item[])[]): readonly Item[] {
-  for (const stage of stages) {
-    const found = stage();
-    if (found.length > 0) return found;
-  }
-  return [];
-}
-
-export function isOurPlugin(plugin: unknown): plugin is { verbose?: boolean } {
-  return Object(plugin).transform === "range-weaver/transformer";
+  /** A time before any of its files was read. */
+  openedAt: number;
+  /** Every file that was read, those of referenced projects included. */
+  inputs(): readonly string[];
+  /** In tsc's format. */
+  syntaxErrors(fileName: string): string[];
+  /** The JavaScript and its map for each of these files, in memory. */
+  emit(woven: Map<Tree, Edits>): Map<Tree, Outputs>;
+  close(): void;
 }

@@ -10,7 +10,6 @@ export interface NativeCompiler {
     SignatureKind: { Call: number };
     ScriptTarget: { ES2022: number };
     formatDiagnostics(diagnostics: readonly NativeDiagnostic[], host: NativeApi): string;
-    sortAndDeduplicateDiagnostics(diagnostics: readonly NativeDiagnostic[]): NativeDiagnostic[];
   };
   ast: { SyntaxKind: SyntaxKinds };
   fs: { createFileSystemLayer(files: [fileName: string, text: string][]): object };
@@ -18,11 +17,32 @@ export interface NativeCompiler {
 
 export interface NativeApi {
   createSourceFile(fileName: string, text: string): { sourceFile: ts.SourceFile; dispose(): void };
-  parseConfigFile(fileName: string): { fileNames: string[]; raw?: { compilerOptions?: ts.CompilerOptions } };
-  createSnapshot(parameters: { openProjects: string[]; fileSystem?: object }): {
-    getConfiguredProject(fileName: string): NativeProject | undefined;
-  };
+  parseCommandLine(args: readonly string[]): NativeCommandLine;
+  parseConfigFile(fileName: string): NativeCommandLine;
+  readConfigFile(fileName: string): { config: unknown };
+  createSnapshot(parameters: {
+    createPrograms: {
+      rootFiles: readonly string[];
+      compilerOptions: ts.CompilerOptions;
+      options: { projectReferences: readonly ts.ProjectReference[] };
+    }[];
+  }): NativeSnapshot;
   close(): void;
+}
+
+export interface NativeCommandLine {
+  options: ts.CompilerOptions;
+  fileNames?: string[];
+  projectReferences?: ts.ProjectReference[];
+  errors?: NativeDiagnostic[];
+  raw?: object;
+}
+
+export interface NativeSnapshot {
+  operation: { createdPrograms: readonly NativeProgram[] };
+  getProgram(id: string): NativeProgram;
+  update(parameters: { fileSystem: object; ensurePrograms: true }): NativeSnapshot;
+  dispose(): void;
 }
 
 export interface NativeDiagnostic {
@@ -45,19 +65,13 @@ export interface NativeSymbol {
   declarations: readonly { resolve(project: NativeProject): ts.Node | undefined }[];
 }
 
-type DiagnosticsCall =
-  `get${"ConfigFileParsing" | "Syntactic" | "Program" | "Global" | "Semantic" | "Declaration"}Diagnostics`;
-
-export interface NativeProgram extends Record<DiagnosticsCall, () => readonly NativeDiagnostic[]> {
-  getCompilerOptions(): ts.CompilerOptions;
-  getConfigFileNames(): readonly string[];
+export interface NativeProgram {
+  id: string;
+  getProject(): NativeProject;
   getSourceFileNames(): readonly string[];
   getSourceFile(fileName: string): ts.SourceFile | undefined;
-  emitToString(): NativeOutput;
-  getJavaScriptEmit(fileNames: readonly string[]): NativeOutput;
-}
-
-export interface NativeOutput {
-  diagnostics: readonly NativeDiagnostic[];
-  outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
+  getSyntacticDiagnostics(fileName: string): readonly NativeDiagnostic[];
+  getJavaScriptEmit(fileNames: readonly string[]): {
+    outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
+  };
 }

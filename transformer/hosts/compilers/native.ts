@@ -4,10 +4,17 @@ import type ts from "typescript";
 import type { Semantics } from "../../emit/context.js";
 import { createProject, type Project } from "../../project.js";
 import { cached, Tree } from "../../tree/tree.js";
-import type { Checker, Located } from "../../tree/type-info.js";
-import type { NativeCompiler, NativeProject, NativeSymbol } from "./native-api.js";
+import type { Checker, Located, ReferencedSource } from "../../tree/type-info.js";
+import type { NativeApi, NativeCompiler, NativeProject, NativeSymbol } from "./native-api.js";
+import { declarationFileOf, readNativeConfig, type NativeConfig } from "./native-config.js";
+import { referencedConfigs } from "./references.js";
 
-export function nativeProjectOf(native: NativeProject, { sync, ast }: NativeCompiler): Project {
+export function nativeProjectOf(
+  native: NativeProject,
+  fileNames: readonly string[],
+  referenced: ReadonlyMap<string, ReferencedSource>,
+  { sync, ast }: NativeCompiler,
+): Project {
   const { program, checker } = native;
   const treeOf = cached((file: ts.SourceFile) => new Tree(file, ast.SyntaxKind));
   const locate = (symbol: NativeSymbol | undefined): Located[] =>
@@ -24,16 +31,43 @@ export function nativeProjectOf(native: NativeProject, { sync, ast }: NativeComp
     declarationsOfProperty: (node, name) => locate(checker.getPropertyOfType(checker.getTypeAtLocation(node), name)),
     isCallable: (expression) =>
       checker.getSignaturesOfType(checker.getTypeAtLocation(expression), sync.SignatureKind.Call).length > 0,
+    referencedSources: () => referenced,
   };
 
   // A tree has to cross from the compiler's process, so the text on disk decides which ones are wanted.
-  const sources = program
-    .getSourceFileNames()
-    .filter((fileName) => !/\.(d\.([^./]+\.)?[cm]?ts|json)$/.test(fileName))
-    .map((fileName) => ({ fileName, text: readText(fileName) }));
+  const sources = fileNames.filter(isSource).map((fileName) => ({ fileName, text: readText(fileName) }));
   return createProject(adapted, (test) =>
     sources.filter(({ text }) => test(text)).map(({ fileName }) => treeOf(program.getSourceFile(fileName)!)),
   );
+}
+
+/** The sources of the projects that this one refers to, by the declaration file that stands for each. */
+export function referencedSourcesOf(
+  config: NativeConfig,
+  api: NativeApi,
+  { ast }: NativeCompiler,
+): Map<string, ReferencedSource & { fileName: string }> {
+  function sourceOf(fileName: string): ReferencedSource & { fileName: string } {
+    // The compiler would drop a byte-order mark from the text but count it in positions.
+    const text = readText(fileName).replace(/^\ufeff/, "");
+    let tree: Tree | undefined;
+    return {
+      fileName,
+      text,
+      tree: () => (tree ??= new Tree(api.createSourceFile(fileName, text).sourceFile, ast.SyntaxKind)),
+    };
+  }
+  return new Map(
+    referencedConfigs(config, (file) => readNativeConfig(api, file)).flatMap((referenced) =>
+      referenced.fileNames
+        .filter((fileName) => isSource(fileName) && fs.existsSync(fileName))
+        .map((fileName) => [declarationFileOf(referenced, fileName), sourceOf(fileName)] as const),
+    ),
+  );
+}
+
+function isSource(fileName: string): boolean {
+  return !/\.(d\.([^./]+\.)?[cm]?ts|json)$/.test(fileName);
 }
 
 /** Like the compiler, this goes by the byte-order mark. */
