@@ -1,10 +1,14 @@
 import { rangeOf } from "../ask/ranges-of.js";
+import { SIDES } from "../read/date-text.js";
+import { notationOf } from "../read/numbers.js";
+import type { Messages } from "../read/options.js";
+import { zoneOf } from "../read/time-zones.js";
 import { quote } from "../rules/messages.js";
 import type { Rule } from "../rules/rule.js";
+import { stepOf } from "../rules/steps.js";
 import { ruleOf } from "../rules/table.js";
 import type { Kind, MemberOf, RangeInfo } from "../types.js";
-import { boundAttributeName, boundText, SIDES, takesBounds } from "./bound-attributes.js";
-import { zoneOf } from "./time-zones.js";
+import { boundAttributeName, boundText, takesBounds } from "./bound-attributes.js";
 import { followsAnotherField, unobtrusiveAttributes } from "./unobtrusive.js";
 
 type InputType = "number" | "range" | "date" | "datetime-local" | "text";
@@ -16,8 +20,10 @@ export interface AttributeOptions {
   unobtrusive?: boolean | undefined;
   /** The zone that dates are in. The default is UTC. */
   timeZone?: string | undefined;
-  /** Has no effect on attributes. It is accepted so that one options object serves all three calls. */
+  /** How the messages of `unobtrusive` write numbers. */
   locale?: string | undefined;
+  /** Translates the messages of `unobtrusive`. */
+  messages?: Messages | undefined;
 }
 
 /** The usual control first. */
@@ -55,10 +61,18 @@ export function inputAttributes<Target extends object>(
     );
   }
   // The default step is 1, which refuses every fraction. On a date input, any step makes jquery-validation throw.
-  const isWhole = (range.integer || range.kind === "bigint") && rule.mode !== "warn";
-  if (type === "number" || type === "range") attributes.step = isWhole ? "1" : "any";
-  if (range.required && rule.mode !== "warn") attributes.required = "required";
-  return options.unobtrusive ? unobtrusiveAttributes(rule, range, attributes) : attributes;
+  if (type === "number" || type === "range") attributes.step = stepText(rule, range);
+  // A slider always has a value, and HTML forbids the attribute on it.
+  if (range.required && rule.mode !== "warn" && type !== "range") attributes.required = "required";
+  if (!options.unobtrusive) return attributes;
+
+  const precision = type === "datetime-local" ? "minute" : "day";
+  const visitor = { notation: notationOf(options.locale), zone, precision } as const;
+  return unobtrusiveAttributes(rule, range, attributes, { messages: options.messages, visitor });
+}
+
+function stepText(rule: Rule, { kind }: RangeInfo): string {
+  return rule.mode === "warn" ? "any" : String(stepOf(rule) ?? (kind === "bigint" ? 1 : "any"));
 }
 
 function controlFor(rule: Rule, { kind }: RangeInfo, wanted: InputType | undefined): InputType {

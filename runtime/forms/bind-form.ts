@@ -1,13 +1,16 @@
 import { Proposal } from "../ask/proposal.js";
 import { readBounds } from "../ask/read-bounds.js";
 import type { Holder } from "../guards/properties.js";
+import { SIDES } from "../read/date-text.js";
+import type { ReadOptions } from "../read/options.js";
+import { settingsFrom } from "../read/settings.js";
+import { FORM } from "../read/sources.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/table.js";
-import { boundAttributeName, boundText, SIDES, takesBounds } from "./bound-attributes.js";
-import { controlsOf, textsIn, unambiguous, type Control } from "./controls.js";
-import { Marks } from "./marks.js";
-import { readForm, type FormResult, type ReadOptions } from "./read-form.js";
-import { zoneOf } from "./time-zones.js";
+import { boundAttributeName, boundText, takesBounds } from "./bound-attributes.js";
+import { controlsOf, fieldsOf, isShown, submitButtonOf, unambiguous, type Control, type Fields } from "./controls.js";
+import { Marks, type Verdict } from "./marks.js";
+import { readFields, type FormResult } from "./read-form.js";
 
 export interface BindOptions<Target = object> extends ReadOptions<Target> {
   /** Called after each check, for a page that shows the messages itself. */
@@ -21,15 +24,16 @@ export function bindForm<Target extends object>(
   options: NoInfer<BindOptions<Target>> = {},
 ): () => void {
   const rules = new Map(rulesOf(target).map((rule) => [rule.member, rule]));
+  const settings = settingsFrom(options, FORM);
   const marks = new Marks();
   const touched = new WeakSet<EventTarget>();
   const guarded = (): Control[] => controlsOf(form).filter((control) => rules.has(control.name));
   let isBound = true;
 
-  function read(controls: Control[]): FormResult<Target> {
-    const getAll = (name: string): string[] =>
-      controls.flatMap((control) => (control.name === name ? textsIn(control, options.locale) : []));
-    return readForm(target, { getAll }, options);
+  function read(controls: Control[], { texts }: Fields): FormResult<Target> {
+    const hasTime = (member: string): boolean =>
+      controls.some(({ name, type }) => name === member && type === "datetime-local");
+    return readFields(target, Object.fromEntries(texts), { ...settings, hasTime });
   }
 
   /** Keeps min and max in step with bounds that change, or the browser would enforce the old ones. */
@@ -38,35 +42,38 @@ export function bindForm<Target extends object>(
     const bounds = readBounds(rule, new Proposal(target, values as Holder));
     SIDES.forEach((side, index) => {
       if (!rule.bounds && !rule[`${side}Of`]) return;
-      const text = boundText(rule, side, bounds[index], control.type, zoneOf(options.timeZone));
+      const text = boundText(rule, side, bounds[index], control.type, settings.zone);
       if (text !== undefined || control.type !== "range")
         marks.setAttribute(control, boundAttributeName(rule, side), text);
     });
   }
 
-  /** True if no control holds an error. */
+  /** True unless there is an error that the browser can show. */
   function check(): boolean {
     const controls = guarded();
-    const { values } = read(controls);
+    const { values } = read(controls, fieldsOf(controls, options.locale));
     for (const control of controls) moveBounds(control, rules.get(control.name)!, values);
     // Moving a slider's bounds can move its value.
-    const result = read(controls);
+    const fields = fieldsOf(controls, options.locale);
+    const result = read(controls, fields);
 
-    const counts = new Map<string, number>();
-    marks.showOnly(
-      controls.map((control) => {
-        const first = counts.get(control.name) ?? 0;
-        const end = first + textsIn(control, options.locale).length;
-        counts.set(control.name, end);
-        const violation = result.violations.find(
-          ({ member, index }) => member === control.name && (index === undefined || (index >= first && index < end)),
-        );
-        // An empty field is not announced as invalid before the user has had a chance to fill it.
-        return { control, violation, isQuiet: violation?.reason === "required" && !touched.has(control) };
-      }),
+    const verdicts = Array.from(fields.spans, ([control, { first, end }]): Verdict => {
+      const violation = result.violations.find(
+        ({ member, index }) => member === control.name && (index === undefined || (index >= first && index < end)),
+      );
+      // An empty field is not announced as invalid before the user has had a chance to fill it.
+      return { control, violation, isQuiet: violation?.reason === "required" && !touched.has(control) };
+    });
+    // Browsers do not validate a hidden or read-only input, so its error is left to the server.
+    const errors = verdicts.filter(
+      ({ control, violation }) => control.willValidate && violation && violation.mode !== "warn",
     );
+    // They do stop at one that is merely out of sight, and say nothing.
+    const unseen = errors.find(({ control }) => !isShown(control));
+    const button = unseen && submitButtonOf(form);
+    marks.showOnly(button ? [...verdicts, { ...unseen, control: button, isQuiet: true }] : verdicts);
     options.onCheck?.(result);
-    return !result.violations.some(({ member, mode }) => mode !== "warn" && counts.has(member));
+    return errors.length === 0;
   }
 
   function onEdit({ target: control }: Event): void {
@@ -92,10 +99,9 @@ export function bindForm<Target extends object>(
       const { formData } = event as FormDataEvent;
       const controls = guarded();
       const misread = controls.filter((control) => unambiguous(control, options.locale) !== control.value);
+      const { texts } = fieldsOf(controls, options.locale);
       for (const name of new Set(misread.map((control) => control.name))) {
-        const [first, ...rest] = controls.flatMap((control) =>
-          control.name === name ? textsIn(control, options.locale) : [],
-        );
+        const [first, ...rest] = texts.get(name)!;
         formData.set(name, first);
         for (const text of rest) formData.append(name, text);
       }

@@ -1,13 +1,13 @@
-// A rule's bounds as the text of an input's min and max. HTML has no exclusive bound, so whole numbers and dates
+// A rule's bounds as the text of an input's min and max. HTML has no exclusive bound, so multiples and dates
 // step inwards, and for other numbers the input allows the bound itself.
-import { wholeBounds } from "../rules/judge.js";
+import { SIDES, wallTimeText, wallTimeWithin, type Side } from "../read/date-text.js";
+import { dateFrom, ISO_DATE } from "../read/dates.js";
+import { DAY, MINUTE, zoneOf, type Zone } from "../read/time-zones.js";
+import { isExclusive } from "../read/visitor.js";
+import { reasonAgainst, wholeBounds } from "../rules/judge.js";
 import { isDate } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { dateAttribute } from "./dates.js";
-import type { Zone } from "./time-zones.js";
-
-export type Side = "min" | "max";
-export const SIDES: readonly Side[] = ["min", "max"];
+import { isRounded } from "../rules/steps.js";
 
 /** The input types that understand min and max. */
 export function takesBounds(type: string): boolean {
@@ -22,10 +22,25 @@ export function boundAttributeName(rule: Rule, side: Side): string {
 export function boundText(rule: Rule, side: Side, bound: unknown, type: string, zone: Zone): string | undefined {
   // The browser cannot know the order that `compare` gives.
   if (rule.compare) return undefined;
-  const isExclusive = Boolean(side === "min" ? rule.exclusiveMin : rule.exclusiveMax);
-  if (isDate(bound)) return dateAttribute(bound, side, isExclusive, type === "datetime-local", zone);
-  if (typeof bound === "bigint") return String(bound + BigInt(!isExclusive ? 0 : side === "min" ? 1 : -1));
-  if (typeof bound !== "number" || !Number.isFinite(bound)) return undefined;
-  // Steps count from min, so a fraction there would make every whole number invalid.
-  return String(rule.integer ? wholeBounds(rule, bound, bound)[SIDES.indexOf(side)] : bound);
+  const inwards = !isExclusive(rule, side) ? 0 : side === "min" ? 1 : -1;
+  const precision = type === "datetime-local" ? "minute" : "day";
+  if (isDate(bound)) return wallTimeText(wallTimeWithin(bound.getTime() + inwards, side, precision, zone), precision);
+  if (typeof bound === "string")
+    return type.startsWith("date") ? textDateBound(rule, side, bound, precision) : undefined;
+  if (typeof bound !== "bigint" && !Number.isFinite(bound)) return undefined;
+  // HTML counts steps from min, so a min that is no multiple would make every multiple invalid.
+  if (isRounded(rule, bound)) return String(wholeBounds(rule, bound, bound)[SIDES.indexOf(side)]);
+  return String(typeof bound === "bigint" ? bound + BigInt(inwards) : bound);
+}
+
+/** For a string member that holds dates. It is compared as text, so no zone comes into it. */
+function textDateBound(rule: Rule, side: Side, bound: string, precision: "day" | "minute"): string | undefined {
+  const date = dateFrom(bound.slice(0, precision === "day" ? 10 : 16), ISO_DATE, zoneOf());
+  if (typeof date === "string") return undefined;
+  const unit = precision === "day" ? DAY : MINUTE;
+  const [min, max] = side === "min" ? [bound, null] : [null, bound];
+  // From just outside the bound to just inside it.
+  return [-1, 0, 1]
+    .map((steps) => wallTimeText(date.getTime() + (side === "min" ? steps : -steps) * unit, precision))
+    .find((text) => text && !reasonAgainst(rule, text, min, max));
 }

@@ -4,4 +4,5 @@ export { bindForm } from "./bind-form.js";
 export type { BindOptions } from "./bind-form.js";
 export { attributesToHtml } from "./html.js";
 export { readForm } from "./read-form.js";
-export type { FormResult, ReadOptions } from "./read-form.js";
+export type { FormResult } from "./read-form.js";
+export type { Messages, ReadOptions } from "../read/options.js";

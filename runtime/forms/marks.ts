@@ -3,14 +3,14 @@ import type { Violation } from "../types.js";
 import type { Control } from "./controls.js";
 
 export interface Verdict {
-  control: Control;
+  control: Control | HTMLButtonElement;
   violation: Violation | undefined;
   /** An error that blocks a submit but is not announced yet. */
   isQuiet?: boolean;
 }
 
 export class Marks {
-  private marked = new Set<Control>();
+  private marked = new Set<Verdict["control"]>();
   private readonly originals = new Map<Control, Map<string, string | null>>();
 
   /** Marks the controls that have a violation, and clears those that were marked before and have none. */
@@ -46,7 +46,7 @@ function mark({ control, violation, isQuiet }: Verdict): void {
   control.classList.toggle("out-of-range", isWarning);
 }
 
-function write(control: Control, name: string, value: string | null): void {
+function write(control: Element, name: string, value: string | null): void {
   // Setting even the same bound again makes a browser redraw a date input and lose what is half typed.
   if (control.getAttribute(name) === value) return;
   if (value === null) control.removeAttribute(name);

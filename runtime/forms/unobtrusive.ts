@@ -1,10 +1,11 @@
 // The attributes for jquery-validation and its unobtrusive adapter. They may pass a value that the server
 // refuses, but must never refuse one that it accepts.
+import { SIDES, type Side } from "../read/date-text.js";
+import { wordJudged, type Audience } from "../read/wording.js";
 import { describe } from "../rules/finding.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/table.js";
 import type { RangeInfo, Reason } from "../types.js";
-import { SIDES, type Side } from "./bound-attributes.js";
 
 // The only way to switch off, from markup, a rule that jquery-validation derives from other attributes.
 const NEVER = '{"depends":":not(*)"}';
@@ -16,6 +17,7 @@ export function unobtrusiveAttributes(
   rule: Rule,
   range: RangeInfo,
   input: Record<string, string>,
+  audience: Audience,
 ): Record<string, string> {
   const attributes = { ...input };
   const isNumeric = input.type === "number" || input.type === "range";
@@ -23,10 +25,12 @@ export function unobtrusiveAttributes(
   if (input.type === "number") attributes["data-rule-number"] = NEVER;
   // Its rule for steps refuses 5.0. Without the attribute, a browser's step is 1 all the same.
   if (input.step === "1") delete attributes.step;
+  // That rule cannot be switched off, so any other step is left to the server. A slider writes no needless zero.
+  else if (input.type === "number") attributes.step = "any";
   if (rule.mode === "warn") return attributes;
 
   attributes["data-val"] = "true";
-  const message = (...reasons: Reason[]): string => staticMessage(rule, range, reasons);
+  const message = (...reasons: Reason[]): string => staticMessage(rule, range, reasons, audience);
   if (input.required) attributes["data-val-required"] = message("required");
   if (input.step === "1")
     Object.assign(attributes, { "data-val-regex": message("integer"), "data-val-regex-pattern": WHOLE });
@@ -44,13 +48,20 @@ export function unobtrusiveAttributes(
   return attributes;
 }
 
-/** The rule's own message if it reads the same whatever is typed, else the default one. */
-function staticMessage(rule: Rule, { min, max }: RangeInfo, reasons: Reason[]): string {
-  const textOf = (source: Rule, reason: Reason, value: unknown): string =>
-    describe({ ...source, each: false }, { reason, value, min, max }).violation.message;
+/** The first of the rule's own message, its translation and the default that reads the same whatever is typed. */
+function staticMessage(rule: Rule, { min, max }: RangeInfo, reasons: Reason[], audience: Audience): string {
+  const plain = { ...rule, each: false, message: undefined };
+  const textOf = (source: Rule, listener: Audience, reason: Reason, value: unknown): string =>
+    wordJudged(source, describe(source, { reason, value, min, max }).violation, listener);
   const samples = (reason: Reason): unknown[] => (reason === "required" ? [null] : [min ?? 0, max ?? 1, 0.5]);
-  const own = new Set(reasons.flatMap((reason) => samples(reason).map((value) => textOf(rule, reason, value))));
-  const text = own.size === 1 ? [...own][0] : textOf({ ...rule, message: undefined }, reasons[0], null);
+  const constantText = (source: Rule): string | undefined => {
+    const texts = reasons.flatMap((reason) => samples(reason).map((value) => textOf(source, audience, reason, value)));
+    return new Set(texts).size === 1 ? texts[0] : undefined;
+  };
+  const text =
+    constantText({ ...rule, each: false }) ??
+    constantText(plain) ??
+    textOf(plain, { ...audience, messages: undefined }, reasons[0], null);
   // jquery-validation writes a message into the page as HTML, after filling in any {0}.
   return text.replace(/<|&(?=[#\w])|\{(?=\d+\})/g, (character) => `&#${character.charCodeAt(0)};`);
 }

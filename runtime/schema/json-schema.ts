@@ -1,10 +1,9 @@
-import { rangeOf } from "../ask/ranges-of.js";
-import { quote, show } from "../rules/messages.js";
-import type { Rule } from "../rules/rule.js";
-import { rulesOf } from "../rules/table.js";
-import type { RangeInfo } from "../types.js";
+import { childClassOf } from "../ask/nesting.js";
+import { quote } from "../rules/messages.js";
+import { guardedTableOf, isNested, nestedOf, type Nested } from "../rules/table.js";
+import { memberSchema, typeOrNull, type Keywords } from "./member-schema.js";
 
-type Keywords = Record<string, unknown>;
+export { memberSchema };
 
 export type JsonSchema = {
   $schema?: string;
@@ -12,6 +11,7 @@ export type JsonSchema = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- keywords are read ad hoc, as JSON is
   properties: Record<string, Record<string, any>>;
   required?: string[];
+  $defs?: Record<string, Keywords>;
 };
 
 const DIALECTS: Record<string, string | undefined> = {
@@ -25,66 +25,83 @@ export function jsonSchemaOf(target: object): JsonSchema {
   return jsonSchemaIn("draft-2020-12", target);
 }
 
-export function jsonSchemaIn(dialect: string, target: object): JsonSchema {
+export function jsonSchemaIn(dialect: string, target: object, isPartial = false): JsonSchema {
   if (!Object.keys(DIALECTS).includes(dialect)) {
     throw new TypeError(
       `There is no JSON Schema target ${quote(dialect)}. Use one of: ${Object.keys(DIALECTS).join(", ")}`,
     );
   }
-  const rules = rulesOf(target);
-  const required = rules.filter((rule) => rule.required && rule.mode !== "warn").map((rule) => rule.member);
+  const writer = new Writer(dialect, classesToDefine(target));
+  const { properties, required } = writer.members(target);
+  const definitions = writer.definitions();
   const $schema = DIALECTS[dialect];
   return {
     ...($schema && { $schema }),
     type: "object",
-    properties: Object.fromEntries(
-      rules.map((rule) => [rule.member, memberSchema(rule, target, dialect === "openapi-3.0")]),
-    ),
-    ...(required.length > 0 && { required }),
+    properties,
+    ...(required && !isPartial && { required }),
+    ...definitions,
   };
 }
 
-function memberSchema(rule: Rule, target: object, isOpenApi: boolean): Keywords {
-  const title = rule.label === undefined ? {} : { title: rule.label };
-  // Warn mode accepts every value.
-  if (rule.mode === "warn") return title;
-  const range = rangeOf(rule, target);
-  const typed = (type: string | undefined): Keywords => {
-    if (!type) return range.required && !isOpenApi ? { not: { type: "null" } } : {};
-    return range.required ? { type } : isOpenApi ? { type, nullable: true } : { type: [type, "null"] };
-  };
-  const value = {
-    ...typed(jsonType(range)),
-    ...(range.kind === "Date" && { format: "date-time" }),
-    ...boundKeywords(rule, range, isOpenApi),
-  };
-  return range.each ? { ...title, ...typed("array"), items: value } : { ...title, ...value };
-}
-
-function jsonType({ kind, integer }: RangeInfo): string | undefined {
-  if (kind === "bigint" || integer) return "integer";
-  return kind === "Date" ? "string" : kind === "custom" ? undefined : kind;
-}
-
-/** A bound that JSON Schema cannot state exactly is put into words, never rounded. */
-function boundKeywords(rule: Rule, range: RangeInfo, isOpenApi: boolean): Keywords {
-  const keywords: Keywords = {};
-  const notes: string[] = [];
-  const sides = [
-    [range.min, range.exclusiveMin, -Infinity, "minimum", "exclusiveMinimum", "At least", "Greater than"],
-    [range.max, range.exclusiveMax, Infinity, "maximum", "exclusiveMaximum", "At most", "Less than"],
-  ] as const;
-  for (const [bound, isExclusive, open, inclusive, exclusive, atBound, pastBound] of sides) {
-    if (bound == null || bound === open) continue;
-    const exact = rule.compare ? undefined : asJsonNumber(bound);
-    if (exact === undefined) notes.push(`${isExclusive ? pastBound : atBound} ${show(bound)}.`);
-    else if (!isExclusive) keywords[inclusive] = exact;
-    else Object.assign(keywords, isOpenApi ? { [inclusive]: exact, [exclusive]: true } : { [exclusive]: exact });
+/** Classes with children that are met twice, each with a name. Written out in place, they might never end. */
+function classesToDefine(target: object): Map<object, string> {
+  const met = new Set([target]);
+  const names = new Map<object, string>();
+  for (const holder of met) {
+    for (const child of nestedOf(holder).map(childClassOf)) {
+      if (met.has(child) && nestedOf(child).length > 0 && !names.has(child)) names.set(child, freeName(child, names));
+      met.add(child);
+    }
   }
-  return notes.length > 0 ? { ...keywords, description: notes.join(" ") } : keywords;
+  return names;
 }
 
-function asJsonNumber(bound: unknown): number | undefined {
-  if (typeof bound === "bigint") return Number.isSafeInteger(Number(bound)) ? Number(bound) : undefined;
-  return Number.isFinite(bound) ? (bound as number) : undefined;
+function freeName(child: object, names: Map<object, string>): string {
+  // The name goes into a URI.
+  const plain = String((child as { name?: unknown }).name).replace(/\W/g, "_") || "Child";
+  const taken = new Set(names.values());
+  let name = plain;
+  for (let count = 2; taken.has(name); count++) name = `${plain}${count}`;
+  return name;
+}
+
+class Writer {
+  private readonly section: string;
+
+  constructor(
+    private readonly dialect: string,
+    private readonly defined: Map<object, string>,
+  ) {
+    this.section = dialect === "draft-2020-12" ? "$defs" : "definitions";
+  }
+
+  members(target: object): Pick<JsonSchema, "properties" | "required"> {
+    const { members, rules } = guardedTableOf(target);
+    const properties = new Map<string, Keywords>();
+    for (const each of members) {
+      const schema = isNested(each) ? this.nested(each) : memberSchema(each, target, this.dialect);
+      const earlier = properties.get(each.member);
+      properties.set(each.member, earlier ? { allOf: [earlier, schema] } : schema);
+    }
+    const required = rules.filter((rule) => rule.required && rule.mode !== "warn").map((rule) => rule.member);
+    return { properties: Object.fromEntries(properties), ...(required.length > 0 && { required }) };
+  }
+
+  definitions(): Keywords {
+    const entries = Array.from(this.defined, ([child, name]) => [name, this.child(child)]);
+    return entries.length > 0 ? { [this.section]: Object.fromEntries(entries) } : {};
+  }
+
+  private nested(nested: Nested): Keywords {
+    const child = childClassOf(nested);
+    const name = this.defined.get(child);
+    const one = name ? { $ref: `#/${this.section}/${name}` } : this.child(child);
+    const many = { ...typeOrNull("array", this.dialect), items: one };
+    return nested.isArray === undefined ? { anyOf: [one, many] } : nested.isArray ? many : one;
+  }
+
+  private child(child: object): Keywords {
+    return { ...typeOrNull("object", this.dialect), ...this.members(child) };
+  }
 }

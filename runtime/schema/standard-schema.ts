@@ -1,4 +1,6 @@
-import { validate } from "../ask/validate.js";
+import type { SchemaOptions } from "../read/options.js";
+import { readerOf } from "../read/reader.js";
+import { VALUES } from "../read/sources.js";
 import { rulesOf } from "../rules/table.js";
 import type { InstanceOf, Violation } from "../types.js";
 import { jsonSchemaIn } from "./json-schema.js";
@@ -28,19 +30,22 @@ export interface RangeSchema<Data> {
   };
 }
 
-/** A class as a schema for form and server libraries. It reports, and hands valid data back as it came. */
-export function schemaOf<Target extends object>(target: Target): RangeSchema<DataOf<InstanceOf<Target>>> {
+/** A class as a schema for form and server libraries. It hands the data back with its readings laid over it. */
+export function schemaOf<Target extends object>(
+  target: Target,
+  options: NoInfer<SchemaOptions<Target>> = {},
+): RangeSchema<DataOf<InstanceOf<Target>>> {
   // A class without ranges should fail where the schema is made, not at the first request.
   rulesOf(target);
-  const toJsonSchema: ToJsonSchema = (options) => jsonSchemaIn(options.target, target);
+  const read = readerOf(options, VALUES);
+  const toJsonSchema: ToJsonSchema = (wanted) => jsonSchemaIn(wanted.target, target, options.partial);
   return {
     "~standard": {
       version: 1,
       vendor: "range-weaver",
-      validate(value) {
-        const issues = validate<object, unknown>(target, value)
-          .filter(({ mode }) => mode !== "warn")
-          .map(asIssue);
+      validate(data) {
+        const { value, violations } = read(target, data);
+        const issues = violations.filter(({ mode }) => mode !== "warn").map(asIssue);
         return issues.length > 0 ? { issues } : { value: value as never };
       },
       jsonSchema: { input: toJsonSchema, output: toJsonSchema },
@@ -48,6 +53,6 @@ export function schemaOf<Target extends object>(target: Target): RangeSchema<Dat
   };
 }
 
-function asIssue({ member, index, message }: Violation): Issue {
-  return { message, path: member === "" ? [] : index === undefined ? [member] : [member, index] };
+function asIssue({ member, index, path, message }: Violation): Issue {
+  return { message, path: path ?? (member === "" ? [] : index === undefined ? [member] : [member, index]) };
 }

@@ -17,6 +17,10 @@ test.each([
   ["day", { timeZone: "Asia/Tokyo" }, { type: "date", min: "2030-01-02", max: "2030-12-31" }],
   ["moment", {}, { type: "date", min: "2030-01-02", max: "2030-01-04" }],
   ["moment", { type: "datetime-local" }, { type: "datetime-local", min: "2030-01-01T10:01", max: "2030-01-04T23:59" }],
+  ["volume", {}, { type: "number", min: "0.1", max: "0.9", step: "0.1" }],
+  ["dayText", { type: "date" }, { type: "date", min: "2030-01-02", max: "2030-01-31" }],
+  ["dayText", { type: "datetime-local" }, { type: "datetime-local", min: "2030-01-01T10:00", max: "2030-01-31T23:59" }],
+  ["word", { type: "date" }, { type: "date" }],
   ["word", {}, { type: "text" }],
   ["weight", {}, { type: "number", "data-limit-min": "5", "data-limit-max": "10", step: "any" }],
   ["end", {}, { type: "number", max: "100", step: "any" }],
@@ -28,6 +32,10 @@ test("changing bounds give today's value", () => {
   expect(inputAttributes(Object.assign(new Entry(), { start: 7 }), "end").min).toBe("7");
   LIMIT.max = 8;
   expect(inputAttributes(Needed, "level")).toMatchObject({ max: "8", required: "required" });
+});
+
+test("a slider is never required", () => {
+  expect(inputAttributes(Needed, "level", { type: "range" })).not.toHaveProperty("required");
 });
 
 test("a date input allows exactly the days that the server does", () => {

@@ -64,6 +64,25 @@ test("a limit that has moved since the last keystroke counts at submit", () => {
   expect(submits).toBe(1);
 });
 
+test.each(["type=hidden", "readonly"])("an error in a %s input is left to the server", (attribute) => {
+  const { form } = page(Entry, [], `<input name="floor" form="f" value="1" ${attribute}>`);
+  let wasBlocked;
+  form.addEventListener("submit", (event) => {
+    wasBlocked = event.defaultPrevented;
+    event.preventDefault();
+  });
+  form.requestSubmit();
+  expect(wasBlocked).toBe(false);
+});
+
+test("an error in a control that is out of sight shows at the submit button", () => {
+  const { form, type } = page(Entry, [], '<p hidden><input name="floor" form="f" value="1"></p>');
+  const button = form.querySelector("button");
+  expect(button.validationMessage).toBe("floor must be at least 5");
+  type(0, "5");
+  expect(button.validationMessage).toBe("");
+});
+
 test("a reset clears the marks", async () => {
   const { form, controls, type } = page(Entry, ["floor"]);
   type(0, "1");

@@ -18,6 +18,8 @@ export const { Entry } = load(`
     @Range("a", "n") word?: string;
     @Range(0, 5, { each: true }) scores?: number[];
     @Range(5, 10, { mode: "warn", integer: true }) weight?: number;
+    @Range(0.05, 0.95, { step: 0.1 }) volume?: number;
+    @Range("2030-01-01T10:00", "2030-02-01", { mode: "throw", exclusiveMax: true }) dayText?: string;
     @Range(0, 100) start?: number;
     @Range((self) => self.start, 100) end?: number;
     @Range(new Decimal(0), new Decimal(9), { compare: (a, b) => a.comparedTo(b) }) price?: Decimal;

@@ -34,6 +34,13 @@ test.each([
   ["es-ES", { 1.234: 1234 }],
   ["ar-EG", { "١٬٢٣٤٫٥": 1234.5, "\u061c-٥": -5, 1.5: 1.5 }],
   ["ja-JP", { "１２．５": 12.5 }],
+  [
+    undefined,
+    { "－１２．５": -12.5, "\u20135": -5, "5.": 5, "\u202a-5\u202c": -5, "\ufeff5\u200b": 5, "\u200e": null },
+  ],
+  ["de-AT", { "1 500": 1500, "1,500": 1.5, 1.5: 1.5, "0.500": 0.5, "1.5000": 1.5, "5,": 5 }],
+  ["ar", { "١٢٫٥": 12.5, "1,234.5": 1234.5 }],
+  ["sr-Latn-RS", { "1.234,5": 1234.5 }],
 ])("reads numbers in locale %s", (locale, readings) => {
   for (const [text, value] of Object.entries(readings)) expect(read("free", text, { locale }), text).toBe(value);
 });
@@ -41,6 +48,9 @@ test.each([
 test.each([
   [undefined, ["1,5", "1,234", "12abc", "0x10", "NaN", "Infinity", "1e999", "1 2", "1_000", "--1", ".", "1e", "١٢"]],
   ["en-US", ["1,5", "12,34", "1,2345", ",123", "0,123", "1.234,5", "1D5", "1G234"]],
+  ["de-AT", ["1.500", "-12.345"]],
+  ["pt-PT", ["1.500"]],
+  ["en-GB", ["(5)", "5-", "5 kg", "£5", "5%", "1..", "1,234,"]],
   ["de-DE", ["1,234.5", "1.23.456", "1,2,3", "12.34,5"]],
 ])("does not guess in locale %s", (locale, texts) => {
   for (const text of texts) expect(read("free", text, { locale }), text).toBe("type");
@@ -82,6 +92,25 @@ test("no text makes it throw", () => {
   fc.assert(property, { seed: 6, numRuns: 1000 });
 });
 
+// Another release of the data may differ, which is why the product does not ask Intl.
+test.runIf(process.versions.cldr === "48.0")("each language is read as CLDR writes it", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+  const regions = ["", "-419", "-AT", "-BE", "-BR", "-CA", "-CH", "-EG", "-IN", "-LU", "-MA", "-MX", "-PT", "-ZA"];
+  const locales = Intl.NumberFormat.supportedLocalesOf(pairs).flatMap((language) =>
+    regions.map((region) => language + region),
+  );
+  const isMisread = (locale) =>
+    read("free", new Intl.NumberFormat(locale).format(-1234567.5), { locale }) !== -1234567.5;
+  expect(locales.length).toBeGreaterThan(1000);
+  expect(locales.filter(isMisread)).toEqual([]);
+});
+
+test("a whole number is never rounded", () => {
+  const texts = ["9007199254740993", "1.0000000000000000001", "1e23", "9007199254740992", "1e21", "2.5"];
+  expect(texts.map((text) => read("count", text))).toEqual(["type", "type", "type", 2 ** 53, 1e21, 2.5]);
+});
+
 test("bigints are exact", () => {
   const texts = ["9007199254740993", "5e2", "5.0", "-.5e1", "1.5", "1e9999999"];
   expect(texts.map((text) => read("id", text))).toEqual([9007199254740993n, 500n, 5n, -5n, "type", "type"]);
@@ -94,6 +123,11 @@ test.each([
   ["2030-01-31", "Asia/Kolkata", "2030-01-30T18:30Z"],
   ["2030-07-01T08:00", "America/New_York", "2030-07-01T12:00Z"],
   ["2030-07-01T08:00-02:30", "America/New_York", "2030-07-01T10:30Z"],
+  ["2030-1-5", undefined, "2030-01-05T00:00Z"],
+  ["2030/01/31 8:05", undefined, "2030-01-31T08:05Z"],
+  ["２０３０\u201301\u201331", undefined, "2030-01-31T00:00Z"],
+  ["2030-01-31 08:00:00.123456+0100", undefined, "2030-01-31T07:00:00.123Z"],
+  ["2030-01-31 08:00:00-03", undefined, "2030-01-31T11:00Z"],
   ["2018-11-04", "America/Sao_Paulo", "2018-11-04T03:00Z"],
 ])("reads %s in %s", (text, timeZone, instant) => {
   expect(read("anyDay", text, { timeZone })).toEqual(new Date(instant));
@@ -105,7 +139,10 @@ test("refuses dates that do not exist or are not certain", () => {
     "2030-13-01",
     "2030-01-00",
     "01/02/2030",
-    "2030-1-1",
+    "30-1-1",
+    "2030-01/02",
+    "0000-01-01",
+    "47484",
     "2030-01-01T24:00",
     "999999-01-01",
     "2030-03-31T02:30",
@@ -158,6 +195,12 @@ test("a member with compare needs a parser", () => {
     "type",
     "type",
   ]);
+});
+
+test("a decimal class gets no text that would be refused for a number", () => {
+  const options = { locale: "de-AT", parse: { price: (text) => new Decimal(text.replace("€", "")) } };
+  for (const text of ["0x1", "0b1", "0_1", "NaN", "1.500"]) expect(read("price", text, options), text).toBe("type");
+  expect(["€1.5", "5."].map((text) => String(read("price", text, options)))).toEqual(["1.5", "5"]);
 });
 
 test("an unknown locale or time zone is an error that names it", () => {

@@ -97,6 +97,54 @@ test("Hono takes the class as it is: it reports and never clamps", async () => {
   ]);
 });
 
+test("it reads what its JSON Schema describes, and otherwise hands back the input itself", () => {
+  const { validate } = schemaOf(Wide)["~standard"];
+  const body = { id: 5, day: "2031-01-01T00:00:00Z", note: "kept" };
+  const { value } = validate(body);
+  expect([value, body.id]).toEqual([{ id: 5n, day: new Date("2031-01-01"), note: "kept" }, 5]);
+  expect(validate(value).value).toBe(value);
+  expect(schemaOf(Order)["~standard"].validate({ quantity: 1, price: Infinity }).value.price).toBe(Infinity);
+});
+
+test("a copy cannot be given another prototype", () => {
+  const { value } = schemaOf(Wide)["~standard"].validate(JSON.parse('{ "id": 1, "__proto__": { "isAdmin": true } }'));
+  expect(value).toStrictEqual({ id: 1n });
+});
+
+test("partial requires nothing, in both schemas", () => {
+  const { validate, jsonSchema } = schemaOf(Order, { partial: true })["~standard"];
+  expect([validate({}).issues, jsonSchema.input({ target: "draft-07" }).required]).toEqual([undefined, undefined]);
+  expect(validate({ quantity: null }).issues).toHaveLength(1);
+});
+
+test("Hono's query, as text", async () => {
+  const app = new Hono().get("/", sValidator("query", schemaOf(Order, { text: true, clamp: true })), (context) =>
+    context.json(context.req.valid("query")),
+  );
+  const get = async (query) => {
+    const response = await app.request(`/?${query}`);
+    return response.ok ? response.json() : (await response.json()).error.map(({ message }) => message);
+  };
+  expect(await get("quantity=500&stars=1&price=&sort=up")).toEqual({ quantity: 10, stars: [1], sort: "up" });
+  expect(await get("quantity=2&quantity=2&stars=1&stars=2")).toEqual({ quantity: 2, stars: [1, 2] });
+  expect(await get("quantity=1&quantity=2&price=free")).toEqual([
+    "Quantity must be given only once",
+    "price must be a number, such as 1234.5",
+  ]);
+  expect(await get("quantity=")).toEqual(["Quantity is required and must be between 1 and 10"]);
+});
+
+test("Ajv needs multipleOfPrecision for prices", () => {
+  const { Offer } = load(`import { Range } from "range-weaver";
+    export class Offer { @Range(0, 100, { step: 0.01 }) price?: number }`);
+  const verdicts = (options) =>
+    [19.99, 1.001].map((price) => new Ajv2020(options).validate(jsonSchemaOf(Offer), { price }));
+  expect([verdicts({}), verdicts({ multipleOfPrecision: 6 })]).toEqual([
+    [false, false],
+    [true, false],
+  ]);
+});
+
 test("a class without ranges fails at once", () => {
   expect(() => schemaOf(class Bare {})).toThrow("Bare has no ranges");
 });

@@ -1,5 +1,6 @@
 // Converts between instants and the clock on the wall. A wall time is held as if it were UTC, in milliseconds.
 import { quote } from "../rules/messages.js";
+import { cached } from "./cache.js";
 
 export const DAY = 86_400_000;
 export const MINUTE = 60_000;
@@ -12,12 +13,10 @@ export interface Zone {
   startOfDay(midnight: number): number;
 }
 
-const zones = /* @__PURE__ */ new Map<string, Zone>();
+const namedZone = /* @__PURE__ */ cached((name) => createZone(name === "UTC" ? () => 0 : offsetsIn(name)));
 
 export function zoneOf(name = "UTC"): Zone {
-  if (zones.size > 200) zones.clear();
-  if (!zones.has(name)) zones.set(name, createZone(name === "UTC" ? () => 0 : offsetsIn(name)));
-  return zones.get(name)!;
+  return namedZone(name);
 }
 
 function offsetsIn(timeZone: string): (instant: number) => number {

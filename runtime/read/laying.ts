@@ -1,0 +1,159 @@
+// The first pass over data: it reads and clamps each record, and judges nothing. What it cannot read stays in place.
+import { clampedValue } from "../ask/examine.js";
+import { childClassOf, MAX_DEPTH } from "../ask/nesting.js";
+import { rangeOf } from "../ask/ranges-of.js";
+import { readBounds } from "../ask/read-bounds.js";
+import { isInstanceOf, isRecord } from "../ask/records.js";
+import type { Holder } from "../guards/properties.js";
+import { kindOf } from "../rules/kinds.js";
+import type { Rule } from "../rules/rule.js";
+import { prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import type { Kind } from "../types.js";
+import { examineAbsent } from "./absent.js";
+import { readMember, type MemberReading } from "./member.js";
+import { givenIn, Overlay } from "./overlay.js";
+import type { Settings } from "./settings.js";
+import { isWhole } from "./visitor.js";
+
+/** A record or an array that has been met. It is open until all that it holds has been laid. */
+interface Visit {
+  overlay: { current: object; copy(): object };
+  isOpen: boolean;
+}
+
+export class Laying {
+  /** False if nothing had to be read. A cycle alone makes copies too. */
+  hasChanged = false;
+  /** The next two are keyed by the record that takes the original's place. */
+  readonly unread = new Map<object, Map<Rule, MemberReading>>();
+  readonly originals = new Map<object, Holder>();
+  private readonly visits = new Map<object | null, Map<object, Visit>>();
+
+  /** With `ownOnly`, just the top record's members are handed on: not what is unreadable there, and no child. */
+  constructor(
+    private readonly settings: Settings,
+    private readonly ownOnly: boolean,
+  ) {}
+
+  /** `record` is `data`, or the part of it that counts. */
+  top(target: object, record: Holder, data: Holder): Overlay {
+    const overlay = new Overlay(target, record);
+    this.lay(overlay, 0, this.open(target, data, overlay));
+    return overlay;
+  }
+
+  /** What a child that has been laid is judged over. */
+  targetOf(child: object, record: Holder): object {
+    const overlay = this.visitsAs(child).get(this.originals.get(record) ?? record)?.overlay;
+    return overlay instanceof Overlay ? overlay.target : this.defaultsOf(child, record);
+  }
+
+  private lay(overlay: Overlay, depth: number, visit: Visit): void {
+    const { rules, nested } = tableOf(overlay.target);
+    const unread = new Map<Rule, MemberReading>();
+    // A member of unknown kind may learn it from one that has been read.
+    for (const rule of rules) if (rule.kind) this.read(overlay, rule, depth, unread);
+    for (const rule of rules) if (!rule.kind) this.read(overlay, rule, depth, unread);
+    if (depth < MAX_DEPTH) for (const member of nested) this.follow(overlay, member, depth + 1);
+    if (this.settings.clamp && (depth === 0 || !this.ownOnly)) {
+      for (const rule of rules) if (rule.mode === "clamp" && !unread.has(rule)) this.clamp(overlay, rule, depth);
+    }
+    visit.isOpen = false;
+
+    const { current, original } = overlay;
+    if (current !== original) this.originals.set(current, original);
+    // The same record may have been met as another class.
+    if (unread.size > 0) this.unread.set(current, new Map([...(this.unread.get(current) ?? []), ...unread]));
+  }
+
+  private read(overlay: Overlay, rule: Rule, depth: number, unread: Map<Rule, MemberReading>): void {
+    const given = givenIn(overlay.original, rule.member);
+    if (given === undefined) return;
+    const { source, notation, zone, parsers } = this.settings;
+    const kind = rule.kind ?? kindFromBounds(rule, overlay);
+    const wanted = { kind, isWhole: isWhole(rule), notation, zone, parse: parsers.get(rule.member) };
+    const reading = readMember(rule, given, wanted, source);
+    if (reading.faults.length === 0) return this.change(overlay, rule.member, given, reading.value);
+    unread.set(rule, reading);
+    if (this.ownOnly && depth === 0) overlay.set(rule.member, undefined);
+  }
+
+  private clamp(overlay: Overlay, rule: Rule, depth: number): void {
+    const { target, current } = overlay;
+    const proposal = overlay.proposal();
+    let value = givenIn(current, rule.member);
+    if (value === undefined && typeof target !== "function") {
+      if (this.settings.partial && depth === 0 && examineAbsent(rule, target, proposal).length === 0) return;
+      value = givenIn(target as Holder, rule.member);
+    }
+    this.change(overlay, rule.member, value, clampedValue(rule, value, proposal));
+  }
+
+  private change(overlay: Overlay, member: string, from: unknown, to: unknown): void {
+    if (Object.is(from, to)) return;
+    overlay.set(member, to);
+    this.hasChanged = true;
+  }
+
+  private follow(overlay: Overlay, nested: Nested, depth: number): void {
+    const held = givenIn(overlay.original, nested.member);
+    if (held === "" && this.settings.source.dropsEmpty) return this.change(overlay, nested.member, held, undefined);
+    if (held == null || Array.isArray(held) !== (nested.isArray ?? Array.isArray(held))) return;
+    const child = childClassOf(nested);
+    const laid = Array.isArray(held) ? this.children(child, held, depth) : this.child(child, held, depth);
+    if (!Object.is(laid, held)) overlay.set(nested.member, laid);
+  }
+
+  private children(child: object, held: unknown[], depth: number): object {
+    const met = this.metBefore(child, held);
+    if (met) return met;
+    const list = { current: held, copy: () => (list.current === held ? (list.current = held.slice()) : list.current) };
+    const visit = this.open(child, held, list);
+    for (let index = 0; index < held.length; index++) {
+      const laid = this.child(child, held[index], depth);
+      if (!Object.is(laid, held[index])) list.copy()[index] = laid;
+    }
+    visit.isOpen = false;
+    return list.current;
+  }
+
+  private child(child: object, record: unknown, depth: number): unknown {
+    if (!isRecord(record, child)) return record;
+    const met = this.metBefore(child, record);
+    if (met) return met;
+    const overlay = new Overlay(isInstanceOf(child, record) ? record : this.defaultsOf(child, record), record);
+    this.lay(overlay, depth, this.open(child, record, overlay));
+    return overlay.current;
+  }
+
+  private defaultsOf(child: object, record: Holder): object {
+    return this.settings.defaultsOf?.(child as new () => object, record) ?? child;
+  }
+
+  private open(target: object, data: object, overlay: Visit["overlay"]): Visit {
+    const visit = { overlay, isOpen: true };
+    this.visitsAs(target).set(data, visit);
+    return visit;
+  }
+
+  /** What stands for `data`. In a cycle it may yet change, so it has to be the copy. */
+  private metBefore(child: object, data: object): object | undefined {
+    const visit = this.visitsAs(child).get(data);
+    return visit?.isOpen ? visit.overlay.copy() : visit?.overlay.current;
+  }
+
+  private visitsAs(target: object): Map<object, Visit> {
+    const prototype = prototypeOf(target);
+    if (!this.visits.has(prototype)) this.visits.set(prototype, new Map());
+    return this.visits.get(prototype)!;
+  }
+}
+
+function kindFromBounds(rule: Rule, overlay: Overlay): Kind | undefined {
+  const known = rangeOf(rule, overlay.target).kind;
+  if (known) return known;
+  const [min, max] = readBounds(rule, overlay.proposal());
+  const kind = kindOf(min) ?? kindOf(max);
+  // Text may be a sibling that has not been read yet.
+  return kind === "string" ? undefined : kind;
+}

@@ -1,0 +1,55 @@
+// Reads what was given for one member: a single value, or the elements of an array.
+import { MAX_VIOLATIONS } from "../ask/tally.js";
+import type { Rule } from "../rules/rule.js";
+import type { Wanted } from "./reading.js";
+import type { Source } from "./sources.js";
+
+export interface Fault {
+  given: unknown;
+  expected: string | undefined;
+  index?: number;
+}
+
+export interface MemberReading {
+  /** `undefined` if it counts as absent. Where there are faults, the elements that could be read. */
+  value: unknown;
+  faults: Fault[];
+}
+
+export function readMember(rule: Rule, given: unknown, wanted: Wanted, source: Source): MemberReading {
+  if (rule.each && Array.isArray(given)) return readElements(given, wanted, source);
+  if (source.isTyped && Array.isArray(given)) {
+    // Servers disagree on whether the first or the last of two values counts.
+    const [first] = given;
+    if (given.some((other) => !Object.is(other, first))) return refused(first, "must be given only once");
+    given = first;
+  }
+  const isLoneElement = rule.each && given != null;
+  if (isLoneElement && !source.isTyped) return refused(given, undefined);
+
+  const reading = source.read(given, wanted);
+  if (source.dropsEmpty && given !== null && "value" in reading && reading.value === null) {
+    return { value: undefined, faults: [] };
+  }
+  if (isLoneElement) return readElements([given], wanted, source);
+  return "value" in reading ? { value: reading.value, faults: [] } : refused(given, reading.expected);
+}
+
+function refused(given: unknown, expected: string | undefined): MemberReading {
+  return { value: undefined, faults: [{ given, expected }] };
+}
+
+/** The array itself comes back if no element had to be read. */
+function readElements(given: unknown[], wanted: Wanted, source: Source): MemberReading {
+  const faults: Fault[] = [];
+  let elements = given;
+  for (let index = 0; index < given.length; index++) {
+    if (faults.length === MAX_VIOLATIONS) return { value: elements.slice(0, index), faults };
+    const reading = source.read(given[index], wanted);
+    if ("expected" in reading) faults.push({ given: given[index], expected: reading.expected, index });
+    if ("expected" in reading || Object.is(reading.value, given[index])) continue;
+    if (elements === given) elements = given.slice();
+    elements[index] = reading.value;
+  }
+  return { value: elements, faults };
+}

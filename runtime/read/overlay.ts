@@ -1,0 +1,61 @@
+import { Proposal } from "../ask/proposal.js";
+import { isInstanceOf } from "../ask/records.js";
+import { hasOwn, type Holder } from "../guards/properties.js";
+import { tableOf } from "../rules/table.js";
+
+/** Stands for a value whose getter threw. It is of no member's kind. */
+const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
+
+/** Inherited keys count, as a record may be an instance with accessors; those of every object do not. */
+export function givenIn(record: Holder, key: string): unknown {
+  try {
+    return hasOwn(record, key) || !(key in Object.prototype) ? record[key] : undefined;
+  } catch {
+    return UNREADABLE;
+  }
+}
+
+/** Those of `keys` that have a value, as a plain object. */
+export function pick(record: Holder, keys: string[]): Holder {
+  const picked: Holder = {};
+  for (const key of keys) {
+    const value = givenIn(record, key);
+    if (value !== undefined && key !== "__proto__") picked[key] = value;
+  }
+  return picked;
+}
+
+export function membersOf(target: object): string[] {
+  return tableOf(target).members.map(({ member }) => member);
+}
+
+/** A record with readings laid over it. The caller's own is never written: the first change makes a copy. */
+export class Overlay {
+  current: Holder;
+
+  /** `target` is the class or instance that `current` is judged over. */
+  constructor(
+    public target: object,
+    readonly original: Holder,
+  ) {
+    this.current = original;
+  }
+
+  /** `undefined` removes the member. */
+  set(member: string, value: unknown): void {
+    if (value === undefined) delete this.copy()[member];
+    else this.copy()[member] = value;
+  }
+
+  copy(): Holder {
+    const { target, original } = this;
+    if (this.current !== original) return this.current;
+    // A plain copy of an instance lacks its private state.
+    if (typeof target === "function" && isInstanceOf(target, original)) this.target = original;
+    return (this.current = pick(original, [...Object.keys(original), ...membersOf(target)]));
+  }
+
+  proposal(): Proposal {
+    return new Proposal(this.target, this.current === this.target ? undefined : this.current);
+  }
+}
