@@ -101,7 +101,7 @@ test("an accessor that replaces another later is guarded too", () => {
   class Item extends Model {
     @Range(0, 10) level!: number;
   }
-  for (const _round of [1, 2]) {
+  for (let round = 0; round < 2; round++) {
     Object.defineProperty(Item.prototype, "level", {
       configurable: true,
       get(this: Model) {
