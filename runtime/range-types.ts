@@ -19,7 +19,9 @@ type Self<Target, Context> = Context extends { access: { has(object: infer This)
 
 /** A value that is read once, `null` for an open side, or an arrow function that is read on every write. */
 type Bound<Value, Target, Context> =
-  Value | null | ((self: NoInfer<Self<Target, Context>>) => Value | null | undefined);
+  AnyOfKind<Value> | null | ((self: NoInfer<Self<Target, Context>>) => AnyOfKind<Value> | null | undefined);
+/** Of `0` and an enum's member, TypeScript infers one, and the other must fit too. */
+type AnyOfKind<Value> = Value | NoInfer<Widened<Value>>;
 
 /** An exclusive bound leaves no nearest value, so it needs a mode other than clamp. */
 type Options<Value, Each> = RangeOptions<Widened<Value>> & { each?: Each } & (
@@ -45,11 +47,14 @@ type Property<Value> =
 
 type Returning<Value> = (...parameters: never[]) => Value | PromiseLike<Value>;
 type Result<Value> =
-  | { kind: "getter"; access: { get(object: never): Value } }
+  | { kind: "getter"; access: { get(object: never): Value | PromiseLike<Value> } }
   | { kind: "method"; access: { get(object: never): Returning<Value> } };
 
 /** An experimental decorator sees the types of public members only. A standard one has no target to look at. */
-type WithMember<Target, Context, Value> = [Target] extends [undefined]
+type WithMember<Target, Context, Value> = AnyClass | WithPublicMember<Target, Context, Value>;
+/** A class in a generic mixin resolves no conditional type, so only the transformer judges a static member's type. */
+type AnyClass = { prototype: unknown; apply: unknown };
+type WithPublicMember<Target, Context, Value> = [Target] extends [undefined]
   ? unknown
   : Context extends keyof Target
     ? { [Name in Context]?: Value }
@@ -68,7 +73,8 @@ type RangeDecorator<Value, Target, Context, Extra> = (
 type ResultDecorator<Value, Target, Context> = (
   target: Target &
     NoInfer<
-      WithMember<Target, Context, Value | Returning<Value>> | IfHolds<Returned<Declared<Target, Context>>, Value>
+      | WithMember<Target, Context, Value | PromiseLike<Value> | Returning<Value>>
+      | IfHolds<Returned<Declared<Target, Context>>, Value>
     >,
   context: Context &
     NoInfer<Context extends object ? Result<Value> | IfHolds<Returned<Declared<Target, Context>>, Value> : unknown>,
@@ -139,3 +145,9 @@ export interface RangeFunction {
     descriptor?: unknown,
   ) => void;
 }
+
+/**
+ * An instance, with `Members` inferred as its members. Inside a class, `this` is a type parameter that no literal is
+ * assignable to; inference through a mapped type looks at its constraint.
+ */
+export type WithMembers<Members> = { [Name in keyof Members]: Members[Name] } | object;

@@ -95,6 +95,33 @@ export class Generic<Amount extends number> {
   }
 }
 
+declare const cents: number & { brand: "cents" };
+export class MixedBounds {
+  @Range(0, Size.Large) upTo = 1;
+  @Range(Size.Small, 9) from: Size = Size.Small;
+  @Range(0, (self) => self.from) sibling = 1;
+  @Range(0, cents) branded = 1;
+  @Range.param("size", 0, Size.Large)
+  @Range.returns(0, () => Size.Large)
+  pick(size: number) {
+    return size;
+  }
+  @Range.returns(0, 1) get later() {
+    return Promise.resolve(1);
+  }
+}
+
+export function retrying<Base extends new (...parameters: any[]) => object>(base: Base) {
+  class Retrier extends base {
+    @Range(0, 5) static retries = 1;
+    @Range(0, 5) private static hidden = 1;
+    @Range.returns(0, 5) static left() {
+      return this.retries - this.hidden;
+    }
+  }
+  return Retrier.left();
+}
+
 export class Wrong {
   // @ts-expect-error the member is text
   @Range(0, 10) text = "a";
