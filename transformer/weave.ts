@@ -1,8 +1,10 @@
 // The whole pipeline: detect, analyse, emit. Hosts call this, and hand the edits to a builder.
-import { analyseFile } from "./analyse/file.js";
+import { analyseFile, type Analysis } from "./analyse/file.js";
+import { checkMixinCalls } from "./analyse/inheritance.js";
 import { detect } from "./detect/uses.js";
-import { overriddenSetter, redeclared } from "./diagnostics/catalogue.js";
+import { mayDropGuard, mixinDropsGuard, overriddenSetter, redeclared, type Problem } from "./diagnostics/catalogue.js";
 import { displayName, locate, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { withoutIgnored } from "./diagnostics/ignore.js";
 import type { Edits } from "./emit/code.js";
 import type { Semantics } from "./emit/context.js";
 import { emitFile } from "./emit/file.js";
@@ -16,12 +18,14 @@ export interface Weaving {
   summary(): string[];
 }
 
+/** Without the project's tests of names, the checker is asked about every name. */
+type Knowledge = Pick<Project, "checker"> & Partial<Project>;
+
 export function weave(tree: Tree, semantics: Semantics, project?: Project): Weaving {
-  const checker = project?.checker;
-  const analysis = analyseFile(tree, checker, detect(tree, checker), project?.guards ?? (() => true));
+  const analysis = analyse(tree, project);
   return {
     edits: emitFile(tree, analysis, semantics),
-    diagnostics: analysis.problems.map((problem) => locate(tree, problem)).sort((a, b) => a.start - b.start),
+    diagnostics: diagnosticsOf(tree, analysis.problems),
     summary: () =>
       analysis.classes.flatMap(({ rules }) =>
         rules.map(({ use, path, options }) => {
@@ -32,12 +36,24 @@ export function weave(tree: Tree, semantics: Semantics, project?: Project): Weav
   };
 }
 
-/** Whether an edit to another file can bring this about, or cure it, without changing any type. */
-export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean {
-  return code === redeclared.code || code === overriddenSetter.code;
+/** What `weave` would report, for hosts that emit nothing. */
+export function diagnose(tree: Tree, project?: Knowledge): Diagnostic[] {
+  return diagnosticsOf(tree, analyse(tree, project).problems);
 }
 
-export function crossFileErrors(tree: Tree, { checker, guards }: Project): Diagnostic[] {
-  const { problems } = analyseFile(tree, checker, detect(tree, checker), guards);
-  return problems.filter(dependsOnOtherFiles).map((problem) => locate(tree, problem));
+export function analyse(tree: Tree, project?: Knowledge): Analysis {
+  const { checker, guards = () => true, isRiskyMixin = () => true } = project ?? {};
+  const analysis = analyseFile(tree, checker, detect(tree, checker), guards);
+  checkMixinCalls({ tree, checker, report: (problem) => void analysis.problems.push(problem) }, guards, isRiskyMixin);
+  return analysis;
+}
+
+/** Whether an edit to another file can bring this about, or cure it, without changing any type. */
+export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean {
+  return [redeclared, overriddenSetter, mayDropGuard, mixinDropsGuard].some((problem) => problem.code === code);
+}
+
+function diagnosticsOf(tree: Tree, problems: Problem[]): Diagnostic[] {
+  const located = problems.map((problem) => locate(tree, problem));
+  return withoutIgnored(tree, located).sort((a, b) => a.start - b.start);
 }

@@ -111,6 +111,7 @@ export class MixedBounds {
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands it of a mixin
 export function retrying<Base extends new (...parameters: any[]) => object>(base: Base) {
   class Retrier extends base {
     @Range(0, 5) static retries = 1;

@@ -1,7 +1,7 @@
 // What a member holds, as far as its written type or initialiser tells.
 import type ts from "typescript";
-import { resolve } from "../tree/scope.js";
-import { unwrap } from "../tree/syntax.js";
+import { isGlobal, resolve } from "../tree/scope.js";
+import { returnsIn, unwrap } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { constantOf, enumValues } from "./constants.js";
 import { isNewDate } from "./dates.js";
@@ -25,6 +25,8 @@ const KEYWORDS = [
   ["FunctionType", "function"],
 ] as const;
 
+const ARITHMETIC = ["PlusToken", "MinusToken", "AsteriskToken", "SlashToken", "PercentToken"] as const;
+
 // Far beyond any real chain of aliases; it stops one that refers to itself.
 const MAX_DEPTH = 20;
 
@@ -35,12 +37,28 @@ export function heldBy(tree: Tree, site: Site): Held {
   return { ...written, kind: written.kind ?? initial.kind, isArray: isRest || (written.isArray ?? initial.isArray) };
 }
 
+/** False only where the written type, or else every returned expression, rules it out. */
+export function mayReturnPromise(tree: Tree, site: Extract<Site, { form: "result" }>): boolean {
+  const mayBePromise = (expression: ts.Node): boolean => {
+    const node = unwrap(tree, expression);
+    if (tree.is(node, "ConditionalExpression")) return mayBePromise(node.whenTrue) || mayBePromise(node.whenFalse);
+    if (tree.is(node, "BinaryExpression")) return !tree.hasKind(node.operatorToken, ...ARITHMETIC);
+    if (tree.is(node, "CallExpression") && tree.is(node.expression, "PropertyAccessExpression"))
+      return !isGlobal(tree, node.expression.expression, "Math");
+    return !tree.is(node, "PrefixUnaryExpression") && ofExpression(tree, node).isPromise !== false;
+  };
+  return (
+    heldBy(tree, site).isPromise ??
+    returnsIn(tree, site.node.body!).some(({ expression }) => expression && mayBePromise(expression))
+  );
+}
+
 function one(kind: HeldKind | undefined): Held {
-  return kind ? { kind, isArray: false } : {};
+  return kind ? { kind, isArray: false, isPromise: false } : {};
 }
 
 function arrayOf(element: Held): Held {
-  return { kind: element.isArray ? undefined : element.kind, isArray: true };
+  return { kind: element.isArray ? undefined : element.kind, isArray: true, isPromise: false };
 }
 
 /** What all the alternatives have in common. */

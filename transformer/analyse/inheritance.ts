@@ -1,127 +1,122 @@
 // Finds members that would replace a guard which their class inherits.
 import type ts from "typescript";
-import { detect } from "../detect/uses.js";
-import { overriddenSetter, redeclared } from "../diagnostics/catalogue.js";
-import { constInitialiser, resolve } from "../tree/scope.js";
+import { importBehind } from "../detect/imports.js";
+import { mayDropGuard, mixinDropsGuard, overriddenSetter, redeclared } from "../diagnostics/catalogue.js";
+import { definitionOf, isInReferencedProject, type Place } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
-import { cached, type Tree } from "../tree/tree.js";
-import { inheritedDeclarations, type Checker } from "../tree/type-info.js";
-import { isProperty, type Context } from "./model.js";
-import { findSite } from "./sites.js";
+import type { Tree } from "../tree/tree.js";
+import { inheritedDeclarations } from "../tree/type-info.js";
+import { ownGuard, type Key } from "./guarded-members.js";
+import { guardAbove, guardBehind, nameOfOwner, type InheritedGuard } from "./inherited-guard.js";
+import { mixinAt, mixinOf } from "./mixins.js";
+import type { Context } from "./model.js";
 
-interface LocatedClass {
-  tree: Tree;
-  owner: syntax.ClassNode;
+/** A test that spares the checker the names which cannot matter. */
+type NameTest = (name: string) => boolean;
+
+interface Replacement extends Key {
+  member: ts.Node;
+  /** A setter that mentions the inherited one, but is not seen to store through it. */
+  mentionsSuper: boolean;
 }
 
-/** For each class of a file, the keys of the properties that it guards. */
-const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<ts.Node, Set<string>> => {
-  const guarded = new Map<ts.Node, Set<string>>();
-  if (tree.file.isDeclarationFile) return guarded;
-  for (const use of detect(tree, checker).uses) {
-    const site = findSite({ tree, checker, report: () => {} }, use, new Set());
-    if (!site || !isProperty(site) || syntax.isPrivateName(tree, site.node)) continue;
-    const owner = ownerOf(tree, site.node)!;
-    guarded.set(owner, (guarded.get(owner) ?? new Set<string>()).add(keyOf(site.member, site.isStatic)));
-  }
-  return guarded;
-});
-
-export function guardedNamesIn(tree: Tree, checker: Checker | undefined): string[] {
-  return [...guardedIn(tree, checker).values()].flatMap((keys) => [...keys].map((key) => key.slice(1)));
-}
-
-function keyOf(name: string, isStatic: boolean): string {
-  return (isStatic ? "s" : "i") + name;
-}
-
-function ownerOf(tree: Tree, node: ts.Node): syntax.ClassNode | undefined {
-  return tree.closest(node, (ancestor) => syntax.isClass(tree, ancestor)) as syntax.ClassNode | undefined;
-}
-
-/** `mayBeGuarded` spares the checker the names that no class guards. */
-export function checkRedeclarations(
-  context: Context,
-  owner: syntax.ClassNode,
-  mayBeGuarded: (name: string) => boolean,
-): void {
+export function checkRedeclarations(context: Context, owner: syntax.ClassNode, mayBeGuarded: NameTest): void {
   const { tree, checker, report } = context;
   if (!syntax.baseOf(tree, owner)) return;
-  for (const member of syntax.declarationsOf(tree, owner)) {
+  const derived = { tree, checker, node: owner };
+  for (const replacement of replacementsIn(derived, mayBeGuarded)) {
+    const guard = guardAbove(derived, replacement);
+    if (!guard?.hasSetter) continue;
+    const { member, name, mentionsSuper } = replacement;
+    const at = (member as ts.NamedDeclaration).name!;
+    const isSetter = tree.is(member, "SetAccessor");
+    if (mentionsSuper || !isPlainToSee(derived, guard, replacement))
+      report(mayDropGuard(at, name, nameOfOwner(guard), isSetter));
+    else report((isSetter ? overriddenSetter : redeclared)(at, name, nameOfOwner(guard)));
+  }
+}
+
+/** Only what this file, or the types of this project's own source, show for certain may fail a build. */
+function isPlainToSee({ tree, checker, node }: Place, guard: InheritedGuard, { name, isStatic }: Key): boolean {
+  if (!guard.isSure || isInReferencedProject(guard.owner)) return false;
+  if (guard.owner.tree === tree) return true;
+  if (!checker || !guard.owner.checker) return false;
+  const declarations = inheritedDeclarations(checker, tree, node as syntax.ClassNode, name, isStatic);
+  return declarations.some((each) => !each.tree.file.isDeclarationFile);
+}
+
+/** A mixin knows nothing of the class that it will be given, so the call is what is at fault. */
+export function checkMixinCalls(
+  { tree, checker, report }: Context,
+  mayBeGuarded: NameTest,
+  mayBeMixin: NameTest,
+): void {
+  for (const node of tree.all("CallExpression")) {
+    if (node.arguments.length === 0 || !namesOf(tree, node.expression).some(mayBeMixin)) continue;
+    node.arguments.forEach((argument, index) => {
+      if (!tree.is(syntax.unwrap(tree, argument), ...CLASS_EXPRESSIONS)) return;
+      const given = definitionOf({ tree, checker, node: argument });
+      if (!syntax.isClass(given.tree, given.node) && !given.tree.is(given.node, "CallExpression")) return;
+      for (const layer of mixinAt({ tree, checker, node }, index)?.layers ?? []) {
+        for (const replacement of replacementsIn(layer, mayBeGuarded)) {
+          const guard = guardBehind(given, replacement);
+          // Where the mixin's own constraint shows the guard, its member is reported instead.
+          if (guard?.hasSetter && !guardAbove(layer, replacement))
+            report(mixinDropsGuard(node.expression, replacement.name, nameOfOwner(guard)));
+        }
+      }
+    });
+  }
+}
+
+const CLASS_EXPRESSIONS = ["Identifier", "PropertyAccessExpression", "CallExpression", "ClassExpression"] as const;
+
+/** What a callee is called here, and where it is declared. */
+function namesOf(tree: Tree, callee: ts.Node): string[] {
+  const written = tree.is(callee, "Identifier") ? callee.text : syntax.nameOf(tree, callee);
+  return [written ?? [], importBehind(tree, callee)?.name ?? []].flat();
+}
+
+/** The names of a file's functions that put a field or setter of a guarded name on top of their argument. */
+export function riskyMixinsIn(
+  { tree, checker }: Omit<Context, "report">,
+  mayBeGuarded: NameTest,
+  isKnown: NameTest,
+): string[] {
+  const seeds = [
+    ...tree.all("ClassDeclaration"),
+    ...tree.all("ClassExpression"),
+    ...tree.all("CallExpression").filter((call) => namesOf(tree, call.expression).some(isKnown)),
+  ];
+  const functions = new Set(seeds.flatMap((seed) => tree.closest(seed, (each) => syntax.isFunction(tree, each)) ?? []));
+  return [...functions].flatMap((node) => {
+    const { parameters } = node as ts.SignatureDeclaration;
+    const layers = parameters.flatMap((_, index) => mixinOf({ tree, checker, node }, index)?.layers ?? []);
+    if (!layers.some((layer) => replacementsIn(layer, mayBeGuarded).length > 0)) return [];
+    const holder = tree.closest(node, (each) => !syntax.isWrapper(tree, each))!;
+    // Without a name of its own it is a default export, which mostly goes by the name of its file.
+    const fileName = /([\w$]+)[^/]*$/.exec(tree.file.fileName)?.[1];
+    return syntax.nameOf(tree, tree.is(holder, "VariableDeclaration") ? holder : node) ?? fileName ?? [];
+  });
+}
+
+/** The members of a class that would take the place of an inherited guard, and bring no rule of their own. */
+function replacementsIn({ tree, checker, node }: Place, mayBeGuarded: NameTest): Replacement[] {
+  return syntax.declarationsOf(tree, node as syntax.ClassNode).flatMap((member) => {
     const name = syntax.nameOf(tree, member);
-    if (name === undefined || !mayBeGuarded(name) || !replacesStorage(tree, member, name)) continue;
-    const isStatic = syntax.isStatic(tree, member);
-    if (guardedIn(tree, checker).get(owner)?.has(keyOf(name, isStatic))) continue;
-    const base = guardingBase({ tree, owner }, name, isStatic, checker, new Set([owner]));
-    if (!base) continue;
-    const problem = tree.is(member, "SetAccessor") ? overriddenSetter : redeclared;
-    report(
-      problem(
-        (member as ts.NamedDeclaration).name!,
-        name,
-        syntax.classNameOf(base.tree, base.owner) ?? "its base class",
-      ),
-    );
-  }
-}
+    if (name === undefined || !tree.is(member, "PropertyDeclaration", "Parameter", "SetAccessor")) return [];
+    if (syntax.isPrivateName(tree, member) || syntax.hasModifier(tree, member, "DeclareKeyword", "AbstractKeyword"))
+      return [];
+    const key = { name, isStatic: syntax.isStatic(tree, member) };
+    if (!mayBeGuarded(name) || ownGuard(tree, checker, node, key)) return [];
 
-function replacesStorage(tree: Tree, member: ts.Node, name: string): boolean {
-  if (syntax.isPrivateName(tree, member) || syntax.hasModifier(tree, member, "DeclareKeyword", "AbstractKeyword"))
-    return false;
-  if (!tree.is(member, "SetAccessor")) return tree.is(member, "PropertyDeclaration", "Parameter");
-  const isSuperMember = (node: ts.Node): boolean =>
-    tree.hasKind(node, "SuperKeyword") && [name, undefined].includes(syntax.nameOf(tree, tree.parent(node)!));
-  return tree.find(member, isSuperMember).length === 0;
-}
-
-function guardingBase(
-  derived: LocatedClass,
-  name: string,
-  isStatic: boolean,
-  checker: Checker | undefined,
-  seen: Set<ts.Node>,
-): LocatedClass | undefined {
-  const { tree, owner } = derived;
-  const written = syntax.baseOf(tree, owner);
-  const bases = written ? classesBehind(tree, written.expression).map((base) => ({ tree, owner: base })) : [];
-  for (const found of checker ? inheritedDeclarations(checker, tree, owner, name, isStatic) : []) {
-    const base = found.tree.file.isDeclarationFile ? undefined : ownerOf(found.tree, found.node);
-    if (base) bases.push({ tree: found.tree, owner: base });
-  }
-  for (const base of bases) {
-    if (seen.has(base.owner)) continue;
-    seen.add(base.owner);
-    if (guardedIn(base.tree, checker).get(base.owner)?.has(keyOf(name, isStatic))) return base;
-    const further = guardingBase(base, name, isStatic, checker, seen);
-    if (further) return further;
-  }
-  return undefined;
-}
-
-/** The classes of this file that `extends expression` draws on, through constants and mixin calls. */
-function classesBehind(tree: Tree, expression: ts.Node): syntax.ClassNode[] {
-  const node = syntax.unwrap(tree, expression);
-  if (syntax.isClass(tree, node)) return [node];
-  if (tree.is(node, "CallExpression")) {
-    return [
-      ...classesReturnedBy(tree, node.expression),
-      ...node.arguments.flatMap((argument) => classesBehind(tree, argument)),
-    ];
-  }
-  const declaration = tree.is(node, "Identifier") ? resolve(tree, node) : undefined;
-  if (syntax.isClass(tree, declaration)) return [declaration];
-  const initialiser = constInitialiser(tree, node);
-  return initialiser ? classesBehind(tree, initialiser) : [];
-}
-
-function classesReturnedBy(tree: Tree, callee: ts.Node): syntax.ClassNode[] {
-  const mixin = constInitialiser(tree, callee) ?? (tree.is(callee, "Identifier") ? resolve(tree, callee) : undefined);
-  if (!tree.is(mixin, "FunctionDeclaration", "FunctionExpression", "ArrowFunction") || !mixin.body) return [];
-  const results = tree.is(mixin.body, "Block")
-    ? syntax.returnsIn(tree, mixin.body).map((each) => each.expression)
-    : [mixin.body];
-  // Calls are not followed from here, as a mixin may call itself.
-  return results.flatMap((result) =>
-    result && !tree.is(syntax.unwrap(tree, result), "CallExpression") ? classesBehind(tree, result) : [],
-  );
+    const supers = tree.is(member, "SetAccessor")
+      ? tree.find(member, (each) => tree.hasKind(each, "SuperKeyword"))
+      : [];
+    const mentions = supers
+      .map((each) => tree.parent(each)!)
+      .filter((access) => [name, undefined].includes(syntax.nameOf(tree, access)));
+    if (mentions.some((access) => syntax.isWritten(tree, access))) return [];
+    return [{ ...key, member, mentionsSuper: mentions.length > 0 }];
+  });
 }

@@ -2,12 +2,14 @@ import type { Kind } from "../../runtime/types.js";
 import * as problems from "../diagnostics/catalogue.js";
 import { heldBy } from "./held-value.js";
 import { subjectOf, type Bound, type Context, type Rule } from "./model.js";
+import { warnOfTextAmounts } from "./text-bounds.js";
 
 /** The kind comes from a literal bound, else from the member as written; failing both, the bounds tell at run time. */
 export function decideKind(
-  { tree, report }: Context,
+  context: Context,
   rule: Pick<Rule, "use" | "site" | "min" | "max" | "options">,
 ): Kind | undefined {
+  const { tree, report } = context;
   const { use, site, min, max, options } = rule;
   const name = subjectOf(site);
   const [minKind, maxKind] = [kindOf(min), kindOf(max)];
@@ -31,6 +33,8 @@ export function decideKind(
     report(
       problems.integerOfOtherKind(options.written.get("integer")!, hasCompare ? "values with compare" : `a ${kind}`),
     );
+  } else if (!kind || kind === "string") {
+    warnOfTextAmounts(context, rule);
   }
   if (held.isArray && !options.each) return undefined;
   return (

@@ -6,15 +6,13 @@ import { isValueReference, resolve } from "../tree/scope.js";
 import * as syntax from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { expressionsOf, readsSelf, type Context, type Rule } from "./model.js";
+import { lastStaticNeeded } from "./static-order.js";
 
 type Draft = Pick<Rule, "site" | "min" | "max" | "options">;
 
 /** Expressions are evaluated before the class, unless they name the class itself or one of its private members. */
-export function placeEvaluation(
-  { tree, report }: Context,
-  owner: syntax.ClassNode,
-  rule: Draft,
-): Rule["evaluatedInside"] {
+export function placeEvaluation(context: Context, owner: syntax.ClassNode, rule: Draft): Rule["evaluatedInside"] {
+  const { tree, report } = context;
   const expressions = expressionsOf(rule);
   const isOwnName = (node: ts.Node): boolean =>
     tree.is(node, "Identifier") &&
@@ -30,29 +28,7 @@ export function placeEvaluation(
   const eager = expressions.flatMap((expression) =>
     tree.find(expression, isOwnName, (node) => syntax.isFunction(tree, node)),
   );
-  return { after: eager.length > 0 ? lastStaticNeeded(tree, owner, rule, eager) : undefined };
-}
-
-/** `Gauge.MAX` has a value only once that static field's initialiser has run. */
-function lastStaticNeeded(
-  tree: Tree,
-  owner: syntax.ClassNode,
-  rule: Draft,
-  references: ts.Node[],
-): ts.Node | undefined {
-  const statics = owner.members.filter(
-    (member) => tree.is(member, "PropertyDeclaration") && syntax.isStatic(tree, member),
-  );
-  const positions = references.map((reference) => {
-    const access = tree.parent(reference);
-    const name = tree.is(access, "PropertyAccessExpression") ? access.name.text : undefined;
-    const named = statics.findIndex((member) => syntax.nameOf(tree, member) === name);
-    if (named >= 0) return named;
-    // A static method may read any of them.
-    const own = statics.indexOf(rule.site.node as ts.ClassElement);
-    return (own >= 0 ? own : statics.length) - 1;
-  });
-  return statics[Math.max(...positions)];
+  return { after: eager.length > 0 ? lastStaticNeeded(context, owner, rule.site, eager) : undefined };
 }
 
 function suspensions(tree: Tree, root: ts.Node): ts.Node[] {

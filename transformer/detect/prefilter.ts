@@ -10,3 +10,13 @@ export function importsRange(text: string): boolean {
 export function mayUseRange(text: string): boolean {
   return /\bRange\b/.test(text) || /(?<!\* |["'])@\s*[\p{ID_Start}_$(]/u.test(text);
 }
+
+/** Such a class needs no decorator of its own to lose the rules of another. */
+export function mayMapNestType(text: string): boolean {
+  return text.includes("@nestjs/") && /\b(Partial|Pick|Omit|Intersection)Type\b/.test(text);
+}
+
+/** A subclass that does not stand at the top level of its file. */
+export function mayHoldMixin(text: string): boolean {
+  return /(?:^[ \t]|[>={;(?:]|return)[ \t]*(?:abstract\s+)?class\b[^{]*\bextends\b/m.test(text);
+}

@@ -1,4 +1,4 @@
-// @Range.returns(0, 100) gain(raw) { if (raw < 0) return raw; return raw * 2; }   becomes
+// @Range.returns(0, 100) gain(raw): number { if (raw < 0) return raw; return raw * 2; }   becomes
 //
 //   gain(raw) {
 //     let result;
@@ -9,19 +9,29 @@
 //
 // The check stands outside the body, so that the method's own try blocks cannot catch its error.
 import type ts from "typescript";
+import { mayReturnPromise } from "../analyse/held-value.js";
 import type { Site } from "../analyse/model.js";
-import { holdsStatements, returnsIn } from "../tree/syntax.js";
+import { isUsing } from "../tree/scope.js";
+import { decoratorsOf, holdsStatements, isFunction, returnsIn } from "../tree/syntax.js";
+import type { Tree } from "../tree/tree.js";
 import { emitCheck } from "./check.js";
 import { code, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { Names } from "./names.js";
 
-export function emitResult(context: ClassContext, rule: NamedRule, site: Extract<Site, { form: "result" }>): void {
+type ResultSite = Extract<Site, { form: "result" }>;
+
+export function emitResult(context: ClassContext, rule: NamedRule, site: ResultSite): void {
   const { tree, edits } = context;
   const body = site.node.body!;
   const names = new Names(tree.find(site.node, (node) => tree.is(node, "Identifier")) as ts.Identifier[]);
   const result = names.fresh("result");
-  const finish = `${site.isAsync ? `${result} = await ${result};\n` : ""}${emitCheck(context, rule, result)}\nreturn ${result};`;
+  const guard = guardDecorators(context, rule, site);
+  const finish = guard
+    ? `return ${guard}.leave(this, ${result});`
+    : site.isAsync
+      ? `${result} = await ${result};\n${checkAndReturn(context, rule, result, false)}`
+      : checkAndReturn(context, rule, result, mayReturnPromise(tree, site));
   const valueOf = ({ expression }: ts.ReturnStatement): Code => {
     const isList = tree.is(expression, "BinaryExpression") && tree.hasKind(expression.operatorToken, "CommaToken");
     return !expression ? code`void 0` : isList ? code`(${expression})` : code`${expression}`;
@@ -37,5 +47,40 @@ export function emitResult(context: ClassContext, rule: NamedRule, site: Extract
     const leave = code`${result} = ${valueOf(statement)};${statement === last ? "" : `\nbreak ${label};`}`;
     edits.replace(statement, holdsStatements(tree, tree.parent(statement)) ? leave : code`{\n${leave}\n}`);
   }
+  const mayReachEnd = !tree.hasKind(last, "ReturnStatement", "ThrowStatement");
+  if (mayReachEnd && mayCancelReturn(tree, body)) edits.insert("last", body, `${result} = void 0;`);
   edits.replace(body, code`{\nlet ${result};\n${label}: ${body}\n${finish}\n}`, rule.use.decorator);
+}
+
+function checkAndReturn(context: ClassContext, rule: NamedRule, result: string, mayBePromise: boolean): string {
+  const now = `${emitCheck(context, rule, result)}\nreturn ${result};`;
+  if (!mayBePromise) return now;
+  return `if (typeof ${result}?.then === "function") return ${result}.then((${result}) => {\n${now}\n});\n${now}`;
+}
+
+/** Decorators below ours may change the result, so the runtime's stand around them. Returns the guard's name. */
+function guardDecorators(context: ClassContext, rule: NamedRule, site: ResultSite): string | undefined {
+  const { tree, edits, runtime } = context;
+  const decorators = decoratorsOf(tree, site.node);
+  const inner = decorators.slice(decorators.indexOf(rule.use.decorator)).filter((each) => !context.isOurs(each));
+  if (inner.length === 0) return undefined;
+  const guard = context.names.fresh(`${rule.stem}Guard`);
+  const check = `function (result) {\n${checkAndReturn(context, rule, "result", true)}\n}`;
+  context.hoist(`const ${guard} = ${runtime}.resultGuard(${check});`, rule);
+  edits.insert("before", inner[0], `@${guard}.outer `);
+  edits.insert("after", inner.at(-1)!, ` @${guard}.inner`);
+  return guard;
+}
+
+/** Code that runs after a return (a `finally`, the closing of an iterator, a disposal) can throw or jump elsewhere. */
+function mayCancelReturn(tree: Tree, body: ts.Node): boolean {
+  const within = (root: ts.Node, test: (node: ts.Node) => boolean): ts.Node[] =>
+    tree.find(root, test, (node) => isFunction(tree, node));
+  const runsAfter = (node: ts.Node): boolean =>
+    (tree.is(node, "TryStatement") && !!node.finallyBlock) ||
+    tree.hasKind(node, "ForOfStatement") ||
+    isUsing(tree, node);
+  return within(body, (node) => tree.is(node, "TryStatement")).some(
+    (statement) => returnsIn(tree, statement).length > 0 && within(statement, runsAfter).length > 0,
+  );
 }

@@ -112,7 +112,15 @@ export function declaresValue(tree: Tree, name: string): boolean {
 export function constInitialiser(tree: Tree, node: ts.Node): ts.Expression | undefined {
   const declaration = tree.is(node, "Identifier") ? resolve(tree, node) : undefined;
   if (!tree.is(declaration, "VariableDeclaration") || declaration.end > node.pos) return undefined;
-  return (tree.parent(declaration)!.flags & (CONST | USING)) === CONST ? declaration.initializer : undefined;
+  return isConst(tree, declaration) ? declaration.initializer : undefined;
+}
+
+export function isConst(tree: Tree, declaration: ts.VariableDeclaration): boolean {
+  return (tree.parent(declaration)!.flags & (CONST | USING)) === CONST;
+}
+
+export function isUsing(tree: Tree, node: ts.Node): boolean {
+  return tree.is(node, "VariableDeclarationList") && (node.flags & USING) !== 0;
 }
 
 /** False for an identifier that declares something, names a property or label, or stands in a type. */

@@ -163,3 +163,27 @@ export function returnsIn(tree: Tree, body: ts.Node): ts.ReturnStatement[] {
 export function headDecoratorsOf(tree: Tree, owner: ClassNode): ts.Decorator[] {
   return [owner, ...(constructorOf(tree, owner)?.parameters ?? [])].flatMap((node) => decoratorsOf(tree, node));
 }
+
+/** Whether an expression is assigned to, in any of the forms that assignment takes. */
+export function isWritten(tree: Tree, target: ts.Node): boolean {
+  const parent = tree.parent(target);
+  if (tree.is(parent, "BinaryExpression")) {
+    const { kind } = parent.operatorToken;
+    return parent.left === target && kind >= tree.kinds.EqualsToken && kind <= tree.kinds.CaretEqualsToken;
+  }
+  if (tree.hasKind(parent, "PrefixUnaryExpression", "PostfixUnaryExpression")) {
+    const { operator } = parent as ts.PrefixUnaryExpression;
+    return operator === tree.kinds.PlusPlusToken || operator === tree.kinds.MinusMinusToken;
+  }
+  if (tree.hasKind(parent, "ForOfStatement", "ForInStatement"))
+    return (parent as ts.ForOfStatement).initializer === target;
+  const isPattern = tree.hasKind(
+    parent,
+    "ArrayLiteralExpression",
+    "ObjectLiteralExpression",
+    "PropertyAssignment",
+    "SpreadElement",
+    "SpreadAssignment",
+  );
+  return (isPattern || isWrapper(tree, parent)) && isWritten(tree, parent!);
+}

@@ -14,8 +14,11 @@ interface Nodes {
   CallExpression: ts.CallExpression;
   ClassDeclaration: ts.ClassDeclaration;
   ClassExpression: ts.ClassExpression;
+  ConditionalExpression: ts.ConditionalExpression;
   Constructor: ts.ConstructorDeclaration;
+  ConstructorType: ts.ConstructorTypeNode;
   Decorator: ts.Decorator;
+  ElementAccessExpression: ts.ElementAccessExpression;
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;
   ExportAssignment: ts.ExportAssignment;
@@ -23,6 +26,7 @@ interface Nodes {
   ExternalModuleReference: ts.ExternalModuleReference;
   FunctionDeclaration: ts.FunctionDeclaration;
   FunctionExpression: ts.FunctionExpression;
+  FunctionType: ts.FunctionTypeNode;
   GetAccessor: ts.GetAccessorDeclaration;
   Identifier: ts.Identifier;
   ImportClause: ts.ImportClause;
@@ -30,6 +34,7 @@ interface Nodes {
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   ImportSpecifier: ts.ImportSpecifier;
   InterfaceDeclaration: ts.InterfaceDeclaration;
+  IntersectionType: ts.IntersectionTypeNode;
   LiteralType: ts.LiteralTypeNode;
   MethodDeclaration: ts.MethodDeclaration;
   ModuleDeclaration: ts.ModuleDeclaration;
@@ -54,6 +59,7 @@ interface Nodes {
   SetAccessor: ts.SetAccessorDeclaration;
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
   StringLiteral: ts.StringLiteral;
+  TryStatement: ts.TryStatement;
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
   TypeAssertionExpression: ts.TypeAssertion;
   TypeOperator: ts.TypeOperatorNode;

@@ -174,3 +174,86 @@ test("an initialiser sees a parameter property exactly when a plain one would", 
   }
   assert.equal(new Guarded(7).guarded, new Plain(7).plain);
 });
+
+test("a return that is cancelled leaves no result behind", () => {
+  const fail = (): never => assert.fail("closing failed");
+  const failsToClose: Iterable<number> = {
+    [Symbol.iterator]: () => ({ next: () => ({ done: false, value: 50 }), return: fail }),
+  };
+  class Sensor {
+    @Range.returns(0, 100) thrown(): number | undefined {
+      try {
+        try {
+          return 50;
+        } finally {
+          fail();
+        }
+      } catch {
+        // The reading is lost.
+      }
+    }
+    @Range.returns(0, 100) jumped(cancels: boolean): number | undefined {
+      attempt: try {
+        return 500;
+      } finally {
+        // eslint-disable-next-line no-unsafe-finally -- the very thing under test
+        if (cancels) break attempt;
+      }
+    }
+    @Range.returns(0, 100) iterated(): number | undefined {
+      try {
+        for (const reading of failsToClose) return reading;
+      } catch {
+        // Likewise.
+      }
+    }
+  }
+  const sensor = new Sensor();
+  assert.deepEqual(
+    [sensor.thrown(), sensor.jumped(true), sensor.jumped(false), sensor.iterated()],
+    [undefined, undefined, 100, undefined],
+  );
+});
+
+test("a promise from a method that is not async is checked when it settles", async () => {
+  const load = async (score: number) => score;
+  class Service {
+    limit = 100;
+    @Range.returns(0, (self) => self.limit) score() {
+      return load(500);
+    }
+    @Range.returns(0, 100) cached(isCached: boolean): number | Promise<number> {
+      return isCached ? 500 : load(-5);
+    }
+    @Range.returns(0, 100, { mode: "throw" }) get strict() {
+      return load(500);
+    }
+  }
+  const service = new Service();
+  assert.deepEqual([await service.score(), service.cached(true), await service.cached(false)], [100, 100, 0]);
+  await assert.rejects(service.strict, RangeViolationError);
+});
+
+test("a bound from a static getter or method is ready for the class's own instances", () => {
+  class Money {
+    static SCALE = 10;
+    static get MAX() {
+      return this.SCALE * 10;
+    }
+    static LOWEST: number;
+    static {
+      this.LOWEST = 5;
+    }
+    static min() {
+      return Money.LOWEST;
+    }
+    static of(cents: number) {
+      return Object.assign(new this(), { cents });
+    }
+    static readonly RICH = Money.of(500);
+    static readonly ZERO = new Money();
+    // @ts-ignore: with standard decorators, TypeScript takes this for a use before the declaration
+    @Range(Money.min(), Money.MAX) cents: number = Number("0");
+  }
+  assert.deepEqual([Money.ZERO.cents, Money.RICH.cents], [5, 100]);
+});

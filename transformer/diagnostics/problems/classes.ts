@@ -41,3 +41,37 @@ export const laterSibling = define(
   (name: string, sibling: string) =>
     `"${name}" clamps against "${sibling}", which is declared later, so copying key by key can change valid data. Declare "${sibling}" first, use mode: "validate", or write mode: "clamp" to accept it.`,
 );
+
+export const earlyParameterProperty = define(
+  77105,
+  "warning",
+  (name: string, parameter: string, isParameter: boolean) =>
+    `A bound of "${name}" reads the parameter property "${parameter}", which may not be set yet, so the first value would go unchecked. ${isParameter ? `Declare "${parameter}" first` : `Give "${name}" its first value in the constructor`}.`,
+);
+
+export const textAmounts = define(
+  77106,
+  "warning",
+  () =>
+    'These bounds look like amounts but are compared as text, where "25" comes after "100". Add compare: (a, b) => Number(a) - Number(b), or hold a number.',
+);
+
+export const mayDropGuard = define(77107, "warning", (name: string, base: string, isSetter: boolean) =>
+  isSetter
+    ? `This setter does not assign to super.${name}, so the guard that ${base} gave "${name}" may never run. Store through super.${name}, or give it its own @Range.`
+    : `Redeclaring "${name}" removes the guard that it inherits from ${base}. Write "declare" before it and set its value in the constructor, or give it its own @Range.`,
+);
+
+export const mixinDropsGuard = define(
+  77108,
+  "warning",
+  (name: string, base: string) =>
+    `This mixin redeclares "${name}", which removes the guard that ${base} gave it. In the mixin, write "declare" before it and set its value in the constructor, or give it its own @Range.`,
+);
+
+export const instanceBeforeBound = define(
+  77109,
+  "warning",
+  (name: string, needed: string) =>
+    `This makes an instance before the bounds of "${name}" can be read, as they wait for the static "${needed}". Move it below "${needed}", or write the bound as an arrow function.`,
+);
