@@ -35,7 +35,8 @@ export function lineageOf(checker: Checker | undefined, first: LocatedClass | un
 
 /** The public instance properties that a class itself guards, or marks as nested. */
 export function guardedMembersOf(checker: Checker | undefined, { tree, owner }: LocatedClass): string[] {
-  const decorated = new Set(detect(tree, checker).uses.map((use) => use.target));
+  const { uses, nested } = detect(tree, checker);
+  const decorated = new Set([...uses, ...nested].map((use) => use.target));
   return syntax
     .declarationsOf(tree, owner)
     .filter((member) => decorated.has(member) && isPublicProperty(tree, member))

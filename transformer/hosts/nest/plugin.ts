@@ -14,7 +14,7 @@ export function nestPlugin(options: HostOptions = {}, program?: ts.Program): ts.
   const transformer =
     program && !program.getCompilerOptions().suppressOutputPathCheck
       ? tsPatchPlugin(program, options, { ts: compiler, addDiagnostic: (error) => errors.push(error) })
-      : tsJestFactory({ configSet: { compilerModule: compiler }, program });
+      : tsJestFactory({ configSet: { compilerModule: compiler }, program }, options);
   if (program) joinEmit(program, transformer, errors);
   return transformer;
 }

@@ -1,0 +1,2 @@
+export { RangeDto } from "./range-dto.js";
+export { RangePipe, type RangePipeOptions } from "./range-pipe.js";
