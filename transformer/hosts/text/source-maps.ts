@@ -8,7 +8,7 @@ export function inlineMapComment(map: object): string {
 }
 
 /** Makes a map from JavaScript to woven text lead on to the user's source. Its paths stay as the compiler wrote them. */
-function leadToSource(compiled: SourceMap, woven: SourceMap): SourceMap {
+export function leadToSource(compiled: SourceMap, woven: SourceMap): SourceMap {
   const { mappings } = remapping([compiled, woven], () => null);
   return {
     ...compiled,
