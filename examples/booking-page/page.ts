@@ -1,5 +1,6 @@
 // Runs in the browser.
 import { bindForm } from "range-weaver/forms";
+import { languageOf } from "./languages.js";
 import { Stay } from "./stay.js";
 
 const form = document.forms[0];
@@ -8,6 +9,7 @@ const { locale, timeZone } = form.dataset;
 bindForm(form, Stay, {
   locale,
   timeZone,
+  messages: languageOf(locale).messages,
   onCheck({ values, violations }) {
     form.querySelector("output")!.value = String(values.guests);
     for (const input of form.querySelectorAll("input")) {

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
 import { assign } from "range-weaver";
 import { readForm } from "range-weaver/forms";
+import { languageOf } from "./languages.js";
 import { Stay } from "./stay.js";
 import { render, type View } from "./view.js";
 
@@ -17,7 +18,7 @@ interface Reply {
 
 /** The few files that the browser may have. */
 function fileFor(path: string): URL | undefined {
-  if (path === "/page.js" || path === "/stay.js") return new URL(`.${path}`, import.meta.url);
+  if (["/page.js", "/stay.js", "/languages.js"].includes(path)) return new URL(`.${path}`, import.meta.url);
   if (path === "/style.css") return new URL("../../../examples/booking-page/style.css", import.meta.url);
   const runtimeFile = /^\/runtime\/((?:[\w-]+\/)?[\w-]+\.js)$/.exec(path)?.[1];
   return runtimeFile ? new URL(runtimeFile, import.meta.resolve("range-weaver")) : undefined;
@@ -49,11 +50,12 @@ async function reply(request: IncomingMessage): Promise<Reply> {
     locale: searchParams.get("locale") ?? localeOf(request),
     timeZone: searchParams.get("timeZone") ?? "Europe/Zurich",
   };
-  const view: View = { ...options, typed: new URLSearchParams(), violations: [] };
+  const language = languageOf(options.locale);
+  const view: View = { ...options, language, typed: new URLSearchParams(), violations: [] };
   if (request.method !== "POST") return { status: 200, type: "text/html", body: render(view) };
 
   view.typed = new URLSearchParams(await bodyOf(request));
-  const { values, violations } = readForm(Stay, view.typed, options);
+  const { values, violations } = readForm(Stay, view.typed, { ...options, messages: language.messages });
   view.violations = violations;
   if (violations.every(({ mode }) => mode === "warn")) view.booked = assign(new Stay(), values);
   const status = view.booked ? 200 : 422;

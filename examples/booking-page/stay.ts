@@ -8,12 +8,7 @@ function after(date: Date | undefined, hours: number): Date | undefined {
 }
 
 export class Stay {
-  @Range(() => new Date(), null, {
-    mode: "throw",
-    required: true,
-    label: "Check-in",
-    message: "Choose a day from tomorrow on",
-  })
+  @Range(() => new Date(), null, { mode: "throw", required: true, label: "Check-in" })
   checkIn!: Date;
 
   // The extra two hours allow for a change of the clocks during the stay.
@@ -22,14 +17,12 @@ export class Stay {
     required: true,
     exclusiveMin: true,
     label: "Check-out",
-    message: "Choose a day 1 to 14 nights after check-in",
   })
   checkOut!: Date;
 
   @Range((self) => after(self.checkIn, 14), (self) => after(self.checkIn, 22), {
     mode: "throw",
     label: "Arrival",
-    message: "Reception is open from 14:00 to 22:00 on your check-in day",
   })
   arrival?: Date;
 
@@ -39,6 +32,6 @@ export class Stay {
   @Range(49.5, 2500, { mode: "throw", label: "Budget" })
   budget?: number;
 
-  @Range(0, 23, { mode: "warn", label: "Luggage", message: "The cable car takes up to {max} kg. You can still book" })
+  @Range(0, 23, { mode: "warn", label: "Luggage" })
   luggage?: number;
 }

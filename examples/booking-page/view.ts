@@ -1,11 +1,13 @@
 // The HTML of the page.
 import type { Violation } from "range-weaver";
 import { attributesToHtml, inputAttributes, type AttributeOptions } from "range-weaver/forms";
+import { LANGUAGES, type Language } from "./languages.js";
 import { Stay } from "./stay.js";
 
 export interface View {
   locale: string;
   timeZone: string;
+  language: Language;
   /** What was typed, to show again. */
   typed: URLSearchParams;
   violations: Violation[];
@@ -18,8 +20,13 @@ function escape(text: string): string {
   return text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function field(view: View, member: keyof Stay, label: string, type?: AttributeOptions["type"]): string {
+function addressOf(locale: string, timeZone: string): string {
+  return `/?${new URLSearchParams({ locale, timeZone })}`;
+}
+
+function field(view: View, member: keyof Stay, hint?: string, type?: AttributeOptions["type"]): string {
   const violation = view.violations.find((each) => each.member === member);
+  const label = escape(view.language.labels[member]) + (hint ? ` <small>${escape(hint)}</small>` : "");
   const attributes = attributesToHtml({
     ...inputAttributes(Stay, member, { type, timeZone: view.timeZone }),
     id: member,
@@ -37,36 +44,45 @@ function field(view: View, member: keyof Stay, label: string, type?: AttributeOp
 
 function form(view: View): string {
   const { locale, timeZone } = view;
-  const action = `/?${new URLSearchParams({ locale, timeZone })}`;
+  const { hints, submit } = view.language;
+  const action = addressOf(locale, timeZone);
   return `<form ${attributesToHtml({ method: "post", action, "data-locale": locale, "data-time-zone": timeZone })}>
-    ${field(view, "checkIn", "Check-in")}
-    ${field(view, "checkOut", "Check-out")}
-    ${field(view, "arrival", `Arrival <small>optional, ${escape(timeZone)} time</small>`, "datetime-local")}
-    ${field(view, "guests", "Guests", "range")}
-    ${field(view, "budget", "Budget <small>optional, euros</small>", "text")}
-    ${field(view, "luggage", "Luggage <small>optional, kg</small>")}
-    <button>Book this stay</button>
+    ${field(view, "checkIn")}
+    ${field(view, "checkOut")}
+    ${field(view, "arrival", hints.time(timeZone), "datetime-local")}
+    ${field(view, "guests", undefined, "range")}
+    ${field(view, "budget", hints.euros, "text")}
+    ${field(view, "luggage", hints.kilograms)}
+    <button>${submit}</button>
   </form>
   <script type="module" src="/page.js"></script>`;
 }
 
-function confirmation({ locale, timeZone }: View, { checkIn, checkOut, guests }: Stay): string {
+function confirmation({ locale, timeZone, language }: View, { checkIn, checkOut, guests }: Stay): string {
   const days = new Intl.DateTimeFormat(locale, { timeZone, dateStyle: "long" }).formatRange(checkIn, checkOut);
-  return `<p role="status">Booked for ${guests}: ${escape(days)}.</p><p><a href="/">Book another stay</a></p>`;
+  return `<p role="status">${escape(language.booked(guests, days))}</p>
+  <p><a ${attributesToHtml({ href: addressOf(locale, timeZone) })}>${language.again}</a></p>`;
+}
+
+function otherLanguages({ language, timeZone }: View): string {
+  return LANGUAGES.filter((other) => other !== language)
+    .map(({ tag, name }) => `<a ${attributesToHtml({ href: addressOf(tag, timeZone), lang: tag })}>${name}</a>`)
+    .join(" ");
 }
 
 export function render(view: View): string {
+  const { tag, title, lead } = view.language;
   return `<!doctype html>
-<html lang="en">
+<html lang="${tag}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Book the mountain hut</title>
+<title>${title}</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="/style.css">
 <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
 <main>
-  <h1>Book the mountain hut</h1>
-  <p class="lead">One class holds the rules for this page and for its server.</p>
+  <h1>${title}</h1>
+  <p class="lead">${lead} ${otherLanguages(view)}</p>
   ${view.booked ? confirmation(view, view.booked) : form(view)}
 </main>
 </html>`;

@@ -89,6 +89,39 @@ describe.skipIf(lacksBrowser)("the booking page", () => {
     });
   });
 
+  // Chromium's Intl lacks Icelandic, and gives Bosnian and Kazakh the marks of English.
+  test.each([
+    ["is-IS", "1.234,5", "1,234"],
+    ["bs-BA", "1.234", "1,234"],
+    ["kk-KZ", "1 234,5", "1.234"],
+  ])("browser and server agree in %s", async (locale, good, bad) => {
+    const page = await open(locale, "UTC");
+    for (const [text, verdict] of [
+      [good, "ok"],
+      [bad, "error"],
+    ]) {
+      await page.fill("#budget", text);
+      const expected = { browser: verdict, server: verdict, sameMessage: true, sameForForm: true };
+      expect(await verdicts(page, "budget"), text).toEqual(expected);
+    }
+    await page.close();
+  });
+
+  test("in German, and with an error that is out of sight", async () => {
+    const page = await open("en-US", "UTC");
+    await Promise.all([page.waitForEvent("load"), page.click("text=Deutsch")]);
+    await page.fill("#checkIn", CHECK_IN);
+    await page.fill("#checkOut", addDays(CHECK_IN, 1));
+    await page.fill("#budget", "viel");
+    expect(await page.textContent("#budget-note")).toBe("Bitte eine gültige Zahl eingeben");
+    await page.fill("#budget", "3");
+    await page.addStyleTag({ content: ".budget { display: none !important }" });
+    await page.click("button");
+    expect(await page.evaluate(() => document.activeElement.validationMessage)).toBe(
+      "Bitte eine Zahl von 49,5 bis 2500 eingeben",
+    );
+  });
+
   test("changing the start date rechecks the end date", async () => {
     const page = await open("en-US", "UTC");
     await page.fill("#checkIn", addDays(CHECK_IN, 3));
