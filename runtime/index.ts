@@ -5,4 +5,6 @@ export { rangesOf } from "./ask/ranges-of.js";
 export { validate } from "./ask/validate.js";
 export { RangeViolationError } from "./error.js";
 export { Range } from "./range.js";
+export { readJson } from "./read/read-json.js";
+export type { JsonOptions, Messages, ReadResult } from "./read/options.js";
 export type { Bounds, RangeInfo, RangeOptions, Violation } from "./types.js";

@@ -33,11 +33,11 @@ const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each"];
 
 const rules = fc
   .record({
-    kind: fc.constantFrom("number", "number", "number", "bigint", "string", "Date", "custom"),
+    kind: fc.constantFrom("number", "number", "number", "bigint", "bigint", "string", "Date", "custom"),
     mode: fc.constantFrom("clamp", "clamp", "throw", "warn", "validate"),
     form: fc.constantFrom("field", "accessor", "setter"),
     sides: fc.tuple(...Array(2).fill(fc.constantFrom("open", "literal", "value", "null value", "function", "self"))),
-    step: fc.constantFrom(undefined, undefined, undefined, 0.1, 0.4, 1.5, 2),
+    step: fc.constantFrom(undefined, undefined, undefined, 0.1, 0.4, 1.5, 2, 2),
     picks: fc.tuple(fc.nat(), fc.nat()),
     ...Object.fromEntries(
       ["asObject", "typed", "hooked", ...FLAGS].map((name) => [name, fc.constantFrom(true, false, false)]),
