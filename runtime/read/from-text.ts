@@ -5,10 +5,14 @@ import { numberFrom } from "./numbers.js";
 import { LONGEST_TEXT, readDate, readWith, TOO_LONG, type Reading, type Wanted } from "./reading.js";
 import { tidied } from "./typed.js";
 
+// The same in every locale, and exact in a number.
+const FEW_DIGITS = /^\d{1,15}$/;
+
 export function fromText(given: unknown, wanted: Wanted): Reading {
   const { kind, notation, zone, parse } = wanted;
   if (given == null) return { value: null };
   if (typeof given !== "string") return { expected: "must be text" };
+  if (kind === "number" && !parse && FEW_DIGITS.test(given)) return { value: Number(given) };
   if (given.length > LONGEST_TEXT && kind !== "string") return TOO_LONG;
   const text = given.trim();
   if ((kind === "string" ? text : tidied(text)) === "") return { value: null };

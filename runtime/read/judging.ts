@@ -60,7 +60,7 @@ export function judge(target: object, data: unknown, laying: Laying, settings: S
     },
     targetOf: (child, record) => laying.targetOf(child, record),
     follows: ({ member }, record, isChild) =>
-      !source.isFlat && (!partial || isChild || givenIn(record, member) !== undefined),
+      !source.isAllText && (!partial || isChild || givenIn(record, member) !== undefined),
   });
   return found.map(({ violation, rule }) => {
     if (!rule) return { ...violation, message: wordShape(violation, messages) };

@@ -7,10 +7,10 @@ import { isInstanceOf, isRecord } from "../ask/records.js";
 import type { Holder } from "../guards/properties.js";
 import { kindOf } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import { nestedOf, prototypeOf, tableOf, type Nested } from "../rules/table.js";
 import type { Kind } from "../types.js";
 import { examineAbsent } from "./absent.js";
-import { readMember, type MemberReading } from "./member.js";
+import { isReadyNumber, readMember, type MemberReading } from "./member.js";
 import { givenIn, Overlay } from "./overlay.js";
 import type { Settings } from "./settings.js";
 import { isWhole } from "./visitor.js";
@@ -20,6 +20,8 @@ interface Visit {
   overlay: { current: object; copy(): object };
   isOpen: boolean;
 }
+
+type Unread = [Rule, MemberReading][];
 
 export class Laying {
   /** False if nothing had to be read. A cycle alone makes copies too. */
@@ -38,7 +40,8 @@ export class Laying {
   /** `record` is `data`, or the part of it that counts. */
   top(target: object, record: Holder, data: Holder): Overlay {
     const overlay = new Overlay(target, record);
-    this.lay(overlay, 0, this.open(target, data, overlay));
+    if (nestedOf(target).length > 0) this.open(target, data, overlay);
+    this.lay(overlay, 0);
     return overlay;
   }
 
@@ -48,33 +51,33 @@ export class Laying {
     return overlay instanceof Overlay ? overlay.target : this.defaultsOf(child, record);
   }
 
-  private lay(overlay: Overlay, depth: number, visit: Visit): void {
+  private lay(overlay: Overlay, depth: number): void {
     const { rules, nested } = tableOf(overlay.target);
-    const unread = new Map<Rule, MemberReading>();
+    const unread: Unread = [];
     // A member of unknown kind may learn it from one that has been read.
     for (const rule of rules) if (rule.kind) this.read(overlay, rule, depth, unread);
     for (const rule of rules) if (!rule.kind) this.read(overlay, rule, depth, unread);
     if (depth < MAX_DEPTH) for (const member of nested) this.follow(overlay, member, depth + 1);
     if (this.settings.clamp && (depth === 0 || !this.ownOnly)) {
-      for (const rule of rules) if (rule.mode === "clamp" && !unread.has(rule)) this.clamp(overlay, rule, depth);
+      const isRead = (rule: Rule): boolean => !unread.some(([failed]) => failed === rule);
+      for (const rule of rules) if (rule.mode === "clamp" && isRead(rule)) this.clamp(overlay, rule, depth);
     }
-    visit.isOpen = false;
 
     const { current, original } = overlay;
     if (current !== original) this.originals.set(current, original);
     // The same record may have been met as another class.
-    if (unread.size > 0) this.unread.set(current, new Map([...(this.unread.get(current) ?? []), ...unread]));
+    if (unread.length > 0) this.unread.set(current, new Map([...(this.unread.get(current) ?? []), ...unread]));
   }
 
-  private read(overlay: Overlay, rule: Rule, depth: number, unread: Map<Rule, MemberReading>): void {
+  private read(overlay: Overlay, rule: Rule, depth: number, unread: Unread): void {
     const given = givenIn(overlay.original, rule.member);
-    if (given === undefined) return;
     const { source, notation, zone, parsers } = this.settings;
+    if (given === undefined || (!rule.each && isReadyNumber(rule, given, source))) return;
     const kind = rule.kind ?? kindFromBounds(rule, overlay);
     const wanted = { kind, isWhole: isWhole(rule), notation, zone, parse: parsers.get(rule.member) };
     const reading = readMember(rule, given, wanted, source);
     if (reading.faults.length === 0) return this.change(overlay, rule.member, given, reading.value);
-    unread.set(rule, reading);
+    unread.push([rule, reading]);
     if (this.ownOnly && depth === 0) overlay.set(rule.member, undefined);
   }
 
@@ -122,7 +125,9 @@ export class Laying {
     const met = this.metBefore(child, record);
     if (met) return met;
     const overlay = new Overlay(isInstanceOf(child, record) ? record : this.defaultsOf(child, record), record);
-    this.lay(overlay, depth, this.open(child, record, overlay));
+    const visit = this.open(child, record, overlay);
+    this.lay(overlay, depth);
+    visit.isOpen = false;
     return overlay.current;
   }
 

@@ -16,8 +16,13 @@ export interface MemberReading {
   faults: Fault[];
 }
 
+/** The commonest case by far, told apart first because it needs no reading. */
+export function isReadyNumber(rule: Rule, given: unknown, source: Source): boolean {
+  return rule.kind === "number" && !source.isAllText && Number.isFinite(given);
+}
+
 export function readMember(rule: Rule, given: unknown, wanted: Wanted, source: Source): MemberReading {
-  if (rule.each && Array.isArray(given)) return readElements(given, wanted, source);
+  if (rule.each && Array.isArray(given)) return readElements(rule, given, wanted, source);
   if (source.isTyped && Array.isArray(given)) {
     // Servers disagree on whether the first or the last of two values counts.
     const [first] = given;
@@ -31,7 +36,7 @@ export function readMember(rule: Rule, given: unknown, wanted: Wanted, source: S
   if (source.dropsEmpty && given !== null && "value" in reading && reading.value === null) {
     return { value: undefined, faults: [] };
   }
-  if (isLoneElement) return readElements([given], wanted, source);
+  if (isLoneElement) return readElements(rule, [given], wanted, source);
   return "value" in reading ? { value: reading.value, faults: [] } : refused(given, reading.expected);
 }
 
@@ -40,11 +45,12 @@ function refused(given: unknown, expected: string | undefined): MemberReading {
 }
 
 /** The array itself comes back if no element had to be read. */
-function readElements(given: unknown[], wanted: Wanted, source: Source): MemberReading {
+function readElements(rule: Rule, given: unknown[], wanted: Wanted, source: Source): MemberReading {
   const faults: Fault[] = [];
   let elements = given;
   for (let index = 0; index < given.length; index++) {
     if (faults.length === MAX_VIOLATIONS) return { value: elements.slice(0, index), faults };
+    if (isReadyNumber(rule, given[index], source)) continue;
     const reading = source.read(given[index], wanted);
     if ("expected" in reading) faults.push({ given: given[index], expected: reading.expected, index });
     if ("expected" in reading || Object.is(reading.value, given[index])) continue;

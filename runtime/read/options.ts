@@ -20,17 +20,20 @@ export interface JsonOptions<Target = object> {
   /** The zone of dates that have no offset, such as `"Europe/Berlin"`. The default is UTC. */
   timeZone?: string | undefined;
   /** Makes the values of members that use `compare`, nested ones too. One that throws gives a `"type"` violation. */
-  parse?: ({ [Member in MemberOf<Target>]?: Parser } & Record<string, Parser | undefined>) | undefined;
+  parse?: Parsers<Target> | Record<string, Parser> | undefined;
 }
 
 export type Parser = (text: string) => unknown;
+type Parsers<Target> = { [Member in MemberOf<Target>]?: Parser };
 
 export interface ReadOptions<Target = object> extends JsonOptions<Target> {
   /** How numbers are typed into text inputs, such as `"de-DE"`. A number input needs none. */
   locale?: string | undefined;
+  /** Makes the values of members that use `compare`. One that throws gives a `"type"` violation. */
+  parse?: Parsers<Target> | undefined;
 }
 
-export interface SchemaOptions<Target = object> extends ReadOptions<Target> {
+export interface SchemaOptions<Target = object> extends JsonOptions<Target>, Pick<ReadOptions, "locale"> {
   /** For query strings and form libraries: text is read as `readForm` reads it, and `""` and NaN count as absent. */
   text?: boolean | undefined;
 }

@@ -1,5 +1,6 @@
 // The one way in which data is read, for JSON, forms and schemas alike: lay the readings over it, then judge it.
 import { isRecord } from "../ask/records.js";
+import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/table.js";
 import type { Violation } from "../types.js";
 import { judge } from "./judging.js";
@@ -38,6 +39,18 @@ export function readOwnMembers<Target extends object>(
   const laying = new Laying(settings, true);
   if (!isRecord(data, target)) return { values: {}, violations: judge(target, data, laying, settings) };
   const { current } = laying.top(target, pick(data, membersOf(target)), data);
-  const guarded = rulesOf(target).map(({ member }) => member);
-  return { values: pick(current, guarded) as never, violations: judge(target, current, laying, settings) };
+  const violations = judge(target, current, laying, settings);
+  const kept = rulesOf(target).filter((rule) => settings.source.isAllText || !isOfNoKind(rule, violations));
+  return {
+    values: pick(
+      current,
+      kept.map(({ member }) => member),
+    ) as never,
+    violations,
+  };
+}
+
+/** Without a kind to read it by, only the judge can tell that a value is not the member's sort at all. */
+function isOfNoKind({ member, kind = "custom" }: Rule, violations: Violation[]): boolean {
+  return kind === "custom" && violations.some((each) => each.member === member && each.reason === "type" && !each.path);
 }

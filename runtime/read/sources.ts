@@ -9,11 +9,11 @@ export interface Source {
   isTyped: boolean;
   /** An empty field is left out, and is not `null`. */
   dropsEmpty?: boolean;
-  /** It cannot hold children, so nested members are not looked at. */
-  isFlat?: boolean;
+  /** It holds nothing but text: no value that is read already, and no child. */
+  isAllText?: boolean;
 }
 
-export const FORM: Source = { read: fromText, isTyped: true, isFlat: true };
+export const FORM: Source = { read: fromText, isTyped: true, isAllText: true };
 export const JSON_BODY: Source = { read: fromJson, isTyped: false };
 export const VALUES: Source = { read: fromValue, isTyped: false };
 
