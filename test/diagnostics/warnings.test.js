@@ -24,7 +24,7 @@ test("the ignore comment silences the warnings of the next line, and nothing els
       @Range(1, 0) h = 5; // 77001
     }`;
   expectMarks(source);
-  expectMarks(source.replaceAll("\n", "\r\n"));
+  expectMarks({ "windows.ts": (IMPORT + source).replaceAll("\n", "\r\n") }, { isolated: true });
 });
 
 test("text bounds that look like amounts", () => {
