@@ -1,23 +1,30 @@
 // `npm run bench` prints every figure; `-- --write` also puts them, and the chart, into docs/performance.md.
-// Other arguments name the sections to run: speed, memory, bundle, build.
+// `--node <path>` times another Node too. Other arguments name the sections to run.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { bundleTable } from "./bundles.js";
 import { drawChart } from "./chart.js";
+import { planckTable } from "./planck.js";
 import { root } from "./projects.js";
-import { buildTables, bundleTable, memoryTable } from "./sizes.js";
-import { measureSpeeds, speedTable } from "./speeds.js";
+import { buildTables, memoryTable } from "./sizes.js";
+import { measureSpeeds, speedTables } from "./speeds.js";
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: "boolean" }, node: { type: "string", multiple: true } },
+});
+const runtimes = [process.execPath, ...(values.node ?? [])];
 const docs = (name: string): string => path.join(root, "docs", name);
 
-const SECTIONS: Record<string, () => string> = {
+const SECTIONS: Record<string, () => string | Promise<string>> = {
   speed() {
-    const speeds = measureSpeeds();
-    if (values.write) fs.writeFileSync(docs("performance.svg"), drawChart(speeds));
-    return speedTable(speeds);
+    const measured = new Map(runtimes.map((runtime) => [runtime, measureSpeeds(runtime)]));
+    if (values.write) fs.writeFileSync(docs("performance.svg"), drawChart(measured.get(process.execPath)!));
+    return speedTables(measured);
   },
+  planck: () => planckTable(runtimes),
   memory: memoryTable,
   bundle: bundleTable,
   build: buildTables,
@@ -29,13 +36,13 @@ if (values.write && positionals.length > 0) throw new Error("The figures in the 
 
 const versionOf = (name: string): string =>
   `${name} ${JSON.parse(fs.readFileSync(path.join(root, "node_modules", name, "package.json"), "utf8")).version}`;
-const packages = ["typescript", "zod", "valibot", "arktype", "class-validator"].map(versionOf).join(", ");
+const packages = ["typescript", "zod", "valibot", "arktype", "class-validator", "planck"].map(versionOf).join(", ");
 const parts = [
   `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}; ${packages}.`,
 ];
 console.log(parts[0]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
-  parts.push(SECTIONS[name]());
+  parts.push(await SECTIONS[name]());
   console.log(`\n${parts.at(-1)}`);
 }
 

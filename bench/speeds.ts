@@ -1,73 +1,139 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
+import { CAREFUL } from "./cases/by-hand.js";
 import { build, fiftyClasses, layOut } from "./projects.js";
+import { versionOf, type Runtime } from "./runtimes.js";
 import { figure, table, verdict } from "./table.js";
 
-const ROUNDS = 11;
+const ROUNDS = 7;
 
-/** A case is "module/name". `limit` is the highest ratio of ours to theirs that meets the target. */
-type Comparison = [work: string, ours: string, against: string, theirs: string, limit?: number];
+/**
+ * A case is "module/name". Of several in `theirs`, the fastest counts. `limit` is the highest ratio of ours to
+ * theirs that meets the target.
+ */
+type Comparison = [work: string, ours: string, against: string, theirs: string | string[], limit?: number];
 
-const COMPARISONS: Comparison[] = [
-  ["write and read, `accessor`", "writes/accessor", "setter that refuses NaN", "writes/hand careful", 1.1],
-  ["write and read, field", "writes/field", "setter that refuses NaN", "writes/hand careful", 1.1],
-  ["write and read, `accessor`", "writes/accessor", "bare clamp", "writes/hand", 1.1],
-  ["write and read, field", "writes/field", "bare clamp", "writes/hand", 1.1],
-  ["the same among fifty classes, `accessor`", "fifty/accessor", "bare clamp", "fifty/hand"],
-  ["the same among fifty classes, field", "fifty/field", "bare clamp", "fifty/hand"],
-  ["bound from a sibling", "writes/sibling", "bare clamp", "writes/hand sibling", 1.5],
-  ["bounds object", "writes/object", "bare clamp", "writes/hand object", 1.5],
-  ["`limits.of`", "writes/limits", "bare clamp", "writes/hand object", 1.5],
-  ["guarded parameter", "writes/parameter", "bare clamp", "writes/hand parameter", 1.5],
-  ...["zod", "valibot"].map((peer): Comparison => ["one checked value", "peers/woven", peer, `peers/${peer}`, 0.1]),
-  ...["arktype", "class-validator", "run-time decorator", "Proxy"].map((peer): Comparison => [
-    "one checked value",
+const NUMBERS = ["whole numbers", "fractions"];
+const CHANGING = [
+  ["bound from a sibling", "sibling", "hand sibling"],
+  ["bounds object", "object", "hand object"],
+  ["`limits.of`", "limits", "hand object"],
+  ["parameter", "parameter", "hand parameter"],
+  ["result", "result", "hand result"],
+];
+const MEMBERS = [
+  ["`accessor`", "accessor"],
+  ["field", "field"],
+];
+
+const WRITES: Comparison[] = [
+  ...MEMBERS.flatMap(([title, name]) =>
+    NUMBERS.map((numbers): Comparison => {
+      const careful = CAREFUL.map((_, index) => `writes/careful ${index}, ${numbers}`);
+      return [`${title}, ${numbers}`, `writes/${name}, ${numbers}`, "setter with the same checks", careful, 1.1];
+    }),
+  ),
+  ...NUMBERS.map((numbers): Comparison => [
+    `\`accessor\`, ${numbers}`,
+    `writes/accessor, ${numbers}`,
+    "bare clamp",
+    `writes/hand, ${numbers}`,
+  ]),
+  ...CHANGING.flatMap(([title, ours, theirs]) =>
+    NUMBERS.map((numbers): Comparison => [
+      `${title}, ${numbers}`,
+      `writes/${ours}, ${numbers}`,
+      "bare clamp",
+      `writes/${theirs}, ${numbers}`,
+      1.25,
+    ]),
+  ),
+  ...MEMBERS.map(([title, name]): Comparison => [
+    `among fifty classes, ${title}`,
+    `fifty/${name}`,
+    "bare clamp",
+    "fifty/hand",
+    1.15,
+  ]),
+  ...["zod", "valibot", "arktype", "class-validator", "run-time decorator", "Proxy"].map((peer): Comparison => [
+    "one valid value",
     "peers/woven",
     peer,
     `peers/${peer}`,
+  ]),
+];
+
+const PEERS: [name: string, valid: number | undefined][] = [
+  ["zod", 0.1],
+  ["valibot", undefined],
+  ["arktype", 3],
+  ["class-validator", undefined],
+];
+
+const OBJECTS: Comparison[] = [
+  ...PEERS.map(([peer, limit]): Comparison => [
+    "`validate(Class, body)`, valid",
+    "validate/body, valid",
+    peer,
+    `validate/${peer}, valid`,
+    limit,
+  ]),
+  ...PEERS.filter(([, limit]) => limit).map(([peer, limit]): Comparison => [
+    "`validate(instance)`, valid",
+    "validate/instance, valid",
+    peer,
+    `validate/${peer}, valid`,
+    limit,
+  ]),
+  ...PEERS.map(([peer]): Comparison => [
+    "`validate(Class, body)`, one member wrong",
+    "validate/body, invalid",
+    peer,
+    `validate/${peer}, invalid`,
     1,
   ]),
-  ...["zod", "class-validator"].flatMap((peer): Comparison[] => [
-    ["`validate(instance)`, ten members", "validate/instance", peer, `validate/${peer}`, 1],
-    ["`validate(Class, body)`, ten members", "validate/body", peer, `validate/${peer}`, 1],
-  ]),
+  ["make and fill, ten fields", "validate/fill", "zod's `parse`", "validate/zod fill"],
   ["`new`, two `accessor` members", "construction/accessors", "hand-written", "construction/hand", 1.2],
-  ["`new`, two fields", "construction/fields", "hand-written", "construction/hand", 45],
+  ["`new`, two fields", "construction/fields", "hand-written", "construction/hand"],
 ];
 
 /** Nanoseconds per operation, by case. */
 export type Speeds = Map<string, number>;
 
-export function measure(file: string, ...args: string[]): number {
+export function measure(runtime: Runtime, file: string, ...args: string[]): number {
   const script = path.join(import.meta.dirname, "measure.js");
-  return Number(execFileSync(process.execPath, ["--expose-gc", script, file, ...args], { encoding: "utf8" }));
+  return Number(execFileSync(runtime, ["--expose-gc", script, file, ...args], { encoding: "utf8" }));
 }
 
-export function measureSpeeds(): Speeds {
+export function measureSpeeds(runtime: Runtime): Speeds {
   const fifty = layOut("fifty", fiftyClasses());
   build(fifty);
-  const speeds: Speeds = new Map(
-    COMPARISONS.flatMap(([, ours, , theirs]) => [
-      [ours, Infinity],
-      [theirs, Infinity],
-    ]),
-  );
+  const ids = [...WRITES, ...OBJECTS].flatMap(([, ours, , theirs]) => [ours, theirs].flat());
+  const speeds: Speeds = new Map(ids.map((id) => [id, Infinity]));
   // Round by round, so that a slow spell of the machine hits every case alike.
   for (let round = 0; round < ROUNDS; round++) {
     for (const [id, best] of speeds) {
       const [module, name] = id.split("/");
       const file = module === "fifty" ? path.join(fifty, "out/fifty.js") : `./cases/${module}.js`;
-      speeds.set(id, Math.min(best, measure(file, name)));
+      speeds.set(id, Math.min(best, measure(runtime, file, name)));
     }
   }
   return speeds;
 }
 
-export function speedTable(speeds: Speeds): string {
-  const rows = COMPARISONS.map(([work, ours, against, theirs, limit]) => {
-    const ratio = speeds.get(ours)! / speeds.get(theirs)!;
-    const target = limit === undefined ? "" : verdict(limit === 1 ? "below 1" : `at most ${limit}`, ratio <= limit);
-    return [work, figure(speeds.get(ours)!), against, figure(speeds.get(theirs)!), figure(ratio), target];
-  });
-  return table(["Work", "Woven, ns", "Against", "ns", "Ratio", "Target"], rows);
+export function speedTables(measured: Map<Runtime, Speeds>): string {
+  const row = ([work, ours, against, theirs, limit]: Comparison): string[] => {
+    const pairs = [...measured.values()].map((speeds) => [
+      speeds.get(ours)!,
+      Math.min(...[theirs].flat().map((id) => speeds.get(id)!)),
+    ]);
+    const cells = pairs.map(([woven, other]) => `${figure(woven)} / ${figure(other)} = ${figure(woven / other)}`);
+    const isMet = pairs.every(([woven, other]) => woven / other <= limit!);
+    return [work, against, ...cells, limit ? verdict(limit === 1 ? "below 1" : `at most ${limit}`, isMet) : ""];
+  };
+  const head = ["Against", ...[...measured.keys()].map((runtime) => `${versionOf(runtime)}, ns`), "Target"];
+  return [
+    table(["Write and read", ...head], WRITES.map(row)),
+    table(["Whole objects", ...head], OBJECTS.map(row)),
+  ].join("\n\n");
 }

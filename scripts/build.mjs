@@ -29,6 +29,8 @@ function emit(folder, module, type, files) {
     noCheck: true,
     outDir,
   };
+  // The hook for Node's console.log is a quarter of a small bundle.
+  const browser = type === "module" ? { "./runtime/guards/inspect.js": "./runtime/guards/no-inspect.js" } : undefined;
   const written = new Set();
   /** @type {(file: string, text: string) => void} */
   const write = (file, text) => {
@@ -37,7 +39,7 @@ function emit(folder, module, type, files) {
   };
   const { diagnostics } = ts.createProgram(files, options).emit(undefined, write);
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  write(path.join(outDir, "package.json"), JSON.stringify({ type, sideEffects: false }) + "\n");
+  write(path.join(outDir, "package.json"), JSON.stringify({ type, sideEffects: false, browser }) + "\n");
   // Updated in place, so that a rebuild does not pull files from under a watcher or a running test.
   for (const entry of fs.readdirSync(outDir, { recursive: true, withFileTypes: true })) {
     const file = path.join(entry.parentPath, entry.name);

@@ -10,8 +10,9 @@ function inputs(low: number, high: number): number[] {
   return Array.from({ length: SIZE }, (_, index) => low + ((index * 0.618_034) % 1) * (high - low));
 }
 
-/** For a range of 0 to 10: one value in six is out. */
+/** For a range of 0 to 10: about one value in six is out. */
 export const MIXED = inputs(-1, 11);
+export const WHOLE = inputs(-1, 12).map((value) => Math.floor(value) | 0);
 export const VALID = inputs(0, 10);
 
 /** Several instances, so that the engine cannot keep the value in a register. */

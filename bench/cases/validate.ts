@@ -1,4 +1,4 @@
-// A valid object of ten members.
+// Objects of ten members. Each check comes twice: "zod, valid", and "zod, invalid" with one member out of range.
 import { Range, validate } from "range-weaver";
 import { VALID, type Cases, type Work } from "./loops.js";
 
@@ -16,38 +16,82 @@ class Ten {
 }
 
 const KEYS = [..."abcdefghij"];
-const bodies: Ten[] = Array.from({ length: 64 }, (_, row) =>
-  JSON.parse(JSON.stringify(Object.fromEntries(KEYS.map((key, column) => [key, VALID[row + column]])))),
-);
+const shape = <Value>(make: () => Value): Record<string, Value> => Object.fromEntries(KEYS.map((key) => [key, make()]));
 
-function over<Item>(items: Item[], countFaults: (item: Item) => number): Work {
+function bodies(isValid: boolean): Ten[] {
+  return Array.from({ length: 64 }, (_, row) => {
+    const values = KEYS.map((key, column) => [key, !isValid && column === row % 10 ? 11.5 : VALID[row + column]]);
+    return JSON.parse(JSON.stringify(Object.fromEntries(values)));
+  });
+}
+
+/** `check` gives the length of the first message, or 0, so that a library which words lazily must word it. */
+function over<Item>(items: Item[], isValid: boolean, check: (item: Item) => number): Work {
+  if (items.some((item) => (check(item) === 0) !== isValid)) throw new Error("The check gave a wrong verdict");
   return (count) => {
-    let faults = 0;
-    for (let index = 0; index < count; index++) faults += countFaults(items[index & 63]);
-    if (faults > 0) throw new Error("The data should be valid");
-    return count;
+    let letters = 0;
+    for (let index = 0; index < count; index++) letters += check(items[index & 63]);
+    return letters;
+  };
+}
+
+async function zodSchema() {
+  const z = await import("zod");
+  return z.object(shape(() => z.number().min(0).max(10)));
+}
+
+const CHECKS: Record<string, (isValid: boolean) => Work | Promise<Work>> = {
+  body: (isValid) => over(bodies(isValid), isValid, (body) => validate(Ten, body)[0]?.message.length ?? 0),
+  async zod(isValid) {
+    const schema = await zodSchema();
+    return over(bodies(isValid), isValid, (body) => schema.safeParse(body).error?.issues[0].message.length ?? 0);
+  },
+  async valibot(isValid) {
+    const { maxValue, minValue, number, object, pipe, safeParse } = await import("valibot");
+    const schema = object(shape(() => pipe(number(), minValue(0), maxValue(10))));
+    return over(bodies(isValid), isValid, (body) => safeParse(schema, body).issues?.[0].message.length ?? 0);
+  },
+  async arktype(isValid) {
+    const { type } = await import("arktype");
+    const schema = type.raw(shape(() => "0 <= number <= 10"));
+    return over(bodies(isValid), isValid, (body) => {
+      const result = schema(body);
+      return result instanceof type.errors ? result.issues[0].message.length : 0;
+    });
+  },
+  async "class-validator"(isValid) {
+    const { Max, Min, validateSync } = await import("class-validator");
+    class Validated {}
+    for (const key of KEYS) for (const decorate of [Min(0), Max(10)]) decorate(Validated.prototype, key);
+    const instances = bodies(isValid).map((body) => Object.assign(new Validated(), body));
+    return over(instances, isValid, (instance) => validateSync(instance)[0]?.constraints!.max.length ?? 0);
+  },
+};
+
+/** The objects are kept, so that the engine must really make them. */
+function filling(make: (body: Ten) => object): Work {
+  const given = bodies(true);
+  const kept = given.map(make);
+  return (count) => {
+    for (let index = 0; index < count; index++) kept[index & 63] = make(given[index & 63]);
+    return kept.length;
   };
 }
 
 export const cases: Cases = {
-  instance: () =>
-    over(
-      bodies.map((body) => Object.assign(new Ten(), body)),
-      (instance) => validate(instance).length,
-    ),
-  body: () => over(bodies, (body) => validate(Ten, body).length),
-  async zod() {
-    const z = await import("zod");
-    const schema = z.object(Object.fromEntries(KEYS.map((key) => [key, z.number().min(0).max(10)])));
-    return over(bodies, (body) => (schema.safeParse(body).success ? 0 : 1));
+  ...Object.fromEntries(
+    Object.entries(CHECKS).flatMap(([name, check]) => [
+      [`${name}, valid`, () => check(true)],
+      [`${name}, invalid`, () => check(false)],
+    ]),
+  ),
+  "instance, valid"() {
+    const instances = bodies(true).map((body) => Object.assign(new Ten(), body));
+    return over(instances, true, (instance) => validate(instance)[0]?.message.length ?? 0);
   },
-  async "class-validator"() {
-    const { Max, Min, validateSync } = await import("class-validator");
-    class Validated {}
-    for (const key of KEYS) for (const decorate of [Min(0), Max(10)]) decorate(Validated.prototype, key);
-    return over(
-      bodies.map((body) => Object.assign(new Validated(), body)),
-      (instance) => validateSync(instance).length,
-    );
+  fill: () => filling((body) => Object.assign(new Ten(), body)),
+  async "zod fill"() {
+    const schema = await zodSchema();
+    return filling((body) => schema.parse(body));
   },
 };

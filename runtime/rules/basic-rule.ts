@@ -2,7 +2,7 @@
 // statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
 import type { Violation } from "../types.js";
 import type { Finding } from "./finding.js";
-import { takeBounds } from "./given-bounds.js";
+import { refuseNonBounds } from "./given-bounds.js";
 import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
 import { quote, show } from "./show.js";
 
@@ -12,7 +12,7 @@ export function basicRule(path: string, record: RuleRecord): Rule {
 
 /** Checks, as the class is defined, the bounds of a basic rule that the transformer could not see into. */
 export function checked(rule: Rule): Rule {
-  takeBounds(rule);
+  refuseNonBounds(rule);
   checkBasicBounds(rule, rule.min, rule.max);
   return rule;
 }

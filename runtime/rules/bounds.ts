@@ -1,6 +1,6 @@
 // Faults of the bounds themselves. They are the program's fault and not the value's, so never a RangeViolationError.
 import { takesClassOfValue } from "./fit.js";
-import { takeBounds } from "./given-bounds.js";
+import { refuseNonBounds, checkedObject } from "./given-bounds.js";
 import { wholeBounds } from "./judge.js";
 import { copy, kindUnder, misfits, order } from "./kinds.js";
 import type { Rule } from "./rule.js";
@@ -11,7 +11,8 @@ export { hasSide } from "./given-bounds.js";
 
 /** Checks, as the class is defined, the parts of a rule that the transformer could not see into. */
 export function rule(given: Rule): Rule {
-  takeBounds(given);
+  if ("bounds" in given) checkedObject(given);
+  refuseNonBounds(given);
   for (const side of ["min", "max"] as const) if (side in given) given[side] = copy(given[side]);
   const { min, max } = given;
   checkBounds(given, min, max);

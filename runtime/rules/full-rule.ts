@@ -1,12 +1,17 @@
 // A rule of any kind, with any options.
 import { checkBounds, rule as checked } from "./bounds.js";
 import { findingFor } from "./finding.js";
+import { gridOf } from "./grid.js";
 import { nearestTo, reasonAgainst } from "./judge.js";
 import { notify, refuse } from "./report.js";
 import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
 
 export function fullRule(path: string, record: RuleRecord): Rule {
   return checked(withDefaults(path, record, { explain: findingFor }));
+}
+
+export function steppedRule(path: string, record: RuleRecord): Rule {
+  return fullRule(path, { ...record, grid: gridOf(record.step!, record.integer) });
 }
 
 /** What a clamp stores for a value that is out, where that takes rounding in decimal or against changing bounds. */

@@ -3,13 +3,16 @@ import { FIT, type Fittable } from "./fit.js";
 import type { BoundFunction, Rule } from "./rule.js";
 import { quote } from "./show.js";
 
-/** Refuses what is no bound of any kind, and fits a bounds object to its member. */
-export function takeBounds(rule: Rule): void {
-  if ("bounds" in rule) {
-    if (!hasSide(rule.bounds))
-      throw new TypeError(`${rule.path}: a bounds object needs a min or a max, got ${quote(rule.bounds)}`);
-    rule.bounds = (rule.bounds as Fittable)[FIT]?.(rule) ?? rule.bounds;
-  }
+/** Refuses an object without a side, and fits any other to its member. */
+export function checkedObject(rule: Rule): Rule {
+  const bounds = rule.bounds as Fittable;
+  if (!hasSide(bounds)) throw new TypeError(`${rule.path}: a bounds object needs a min or a max, got ${quote(bounds)}`);
+  rule.bounds = bounds[FIT]?.(rule) ?? bounds;
+  return rule;
+}
+
+/** Refuses what is no fixed bound of any kind. */
+export function refuseNonBounds(rule: Rule): void {
   for (const side of ["min", "max"] as const) {
     if (side in rule && rule[side] === undefined)
       throw new TypeError(`${rule.path}: ${side} is undefined; null leaves a side open`);

@@ -1,6 +1,6 @@
 import type { Bounds, Kind, Mode, RangeOptions } from "../types.js";
 import type { Finding } from "./finding.js";
-import type { Grid } from "./steps.js";
+import type { Grid } from "./grid.js";
 
 export type BoundFunction = (self: unknown) => unknown;
 
@@ -28,6 +28,7 @@ export interface Rule extends RangeOptions {
   approves?: (value: unknown, self?: unknown) => boolean;
   /** Set once warn mode has printed its one warning. */
   warned?: boolean;
+  /** There with `step`. */
   grid?: Grid;
 }
 

@@ -1,6 +1,7 @@
 // Judges constant bounds and initialisers at build time, with the runtime's own statement of the rule.
 import type ts from "typescript";
 import { leaveNothing } from "../../runtime/rules/bounds.js";
+import { gridOf } from "../../runtime/rules/grid.js";
 import { nearestTo, reasonAgainst } from "../../runtime/rules/judge.js";
 import { quote } from "../../runtime/rules/messages.js";
 import type { Rule as RuntimeRule } from "../../runtime/rules/rule.js";
@@ -17,7 +18,8 @@ function known(bound: Bound): Literal | Date | null {
 }
 
 export function asRuntimeRule({ site, options, kind }: Draft): RuntimeRule {
-  return { ...options, kind, member: site.member, path: site.member };
+  const grid = options.step ? gridOf(options.step, options.integer) : undefined;
+  return { ...options, grid, kind, member: site.member, path: site.member };
 }
 
 export function checkKnownBounds({ report }: Context, rule: Draft): void {

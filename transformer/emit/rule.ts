@@ -25,10 +25,10 @@ function definition(context: ClassContext, rule: NamedRule): Code {
   const { runtime } = context;
   const properties = [...bounds(context, rule), ...facts(rule), ...evaluatedOptions(rule)];
   const given = code`${literal(rule.path)}, ${properties.length > 0 ? code`{ ${join(properties, ", ")} }` : "{}"}`;
-  if (!isBasic(rule)) return code`${runtime}.fullRule(${given})`;
+  if (!isBasic(rule)) return code`${runtime}.${rule.options.step ? "steppedRule" : "fullRule"}(${given})`;
   const basic = code`${runtime}.basicRule(${given})`;
-  const isUnseen = [rule.min, rule.max].some(({ form }) => form === "value" || form === "object");
-  return isUnseen ? code`${runtime}.checked(${basic})` : basic;
+  if (rule.min.form === "object") return code`${runtime}.checkedObject(${basic})`;
+  return [rule.min, rule.max].some(({ form }) => form === "value") ? code`${runtime}.checked(${basic})` : basic;
 }
 
 function facts(rule: NamedRule): string[] {
