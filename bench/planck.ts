@@ -27,6 +27,7 @@ for (let row = 0; row < 12; row++) for (let at = row; at < 12; at++) drop(at * 1
 for (let at = 0; at < 10; at++) drop(at * 1.3, 20 + at, new Circle(0.5));
 const start = performance.now();
 for (let step = 0; step < 1200; step++) world.step(1 / 60);
+if (bodies.some((body) => body.getPosition().y < 0)) throw new Error("A body fell through the ground");
 console.log(JSON.stringify({ ms: performance.now() - start, end: bodies.map((body) => [body.getPosition().x, body.getPosition().y]).join() }));`;
 
 function annotate(text: string, form: Form): string {
@@ -64,6 +65,8 @@ export async function bundlePlanck(form: Form): Promise<string> {
     target: "es2022",
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     define: { ASSERT: "false", CONSTRUCTOR_FACTORY: "false" },
+    // Our own package.json says that nothing here has side effects, but planck registers its collisions by them.
+    ignoreAnnotations: true,
     logLevel: "error",
     plugins: [rangeWeaver()],
   });
