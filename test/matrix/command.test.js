@@ -1,21 +1,13 @@
-import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMAND, consumer, tsconfig } from "../support/consumer.js";
+import { filesIn } from "../support/files.js";
 import { node, read, root, succeeded } from "../support/scratch.js";
 import { TS55, TS6, TS7 } from "./toolchains.js";
 
 const IMPORT = 'import { Range } from "range-weaver";\n';
 const GAUGE = `${IMPORT}/** Kept. */\nexport class Gauge {\n  @Range(0, 10) level = 5;\n}\nconsole.log(Object.assign(new Gauge(), { level: 99 }).level);\n`;
 const TSC = "../node_modules/.bin/tsc";
-
-function filesIn(folder) {
-  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
-  const names = entries
-    .filter((entry) => entry.isFile())
-    .map((entry) => path.relative(folder, path.join(entry.parentPath, entry.name)));
-  return Object.fromEntries(names.map((name) => [name, read(folder, name)]));
-}
 
 describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
   const layOut = (files, options) =>
@@ -94,6 +86,64 @@ describe.each([TS55, TS6, TS7])("range-weaver build on $name", (toolchain) => {
     );
     expect(succeeded(node(folder, "a b/out/gauge.js"))).toBe("10\n");
   });
+});
+
+describe.each([TS6, TS7])("the arguments of range-weaver build on $name", (toolchain) => {
+  const layOut = (files) => toolchain.install()("arguments", { "src/gauge.ts": GAUGE, ...files });
+  const printed = (folder, script = "out/gauge.js") => succeeded(node(folder, script));
+
+  test("reach the woven files too", () => {
+    const folder = layOut({ "tsconfig.json": tsconfig({ sourceMap: true }), "package.json": { type: "commonjs" } });
+    succeeded(node(folder, COMMAND, "build", "--outDir", "null", "--target", "es2020", "--sourceMap", "false"));
+    expect(printed(folder, "src/gauge.js")).toBe("10\n");
+    expect(read(folder, "src/gauge.js")).not.toMatch(/#\w|sourceMappingURL/);
+  });
+
+  test("may be files, and what those import is woven", () => {
+    const folder = layOut({ "src/main.ts": 'import "./gauge.js";' });
+    succeeded(node(folder, COMMAND, "build", "src/main.ts", "--module", "nodenext", "--outDir", "out"));
+    expect(printed(folder, "out/main.js")).toBe("10\n");
+  });
+
+  test("never have a source overwritten", () => {
+    const files = { "tsconfig.json": tsconfig({ allowJs: true, outDir: undefined }), "src/script.js": GAUGE };
+    const folder = layOut(files);
+    expect(node(folder, COMMAND, "build").stdout).toContain("TS5055");
+    expect(read(folder, "src/script.js")).toBe(GAUGE);
+  });
+
+  test("--noEmit checks the references of a tsconfig that has no files, and says how far", () => {
+    const folder = layOut({
+      "tsconfig.json": { files: [], references: [{ path: "tsconfig.app.json" }] },
+      "tsconfig.app.json": tsconfig(),
+      "src/sub.ts": 'import { Gauge } from "./gauge.js"; export class Sub extends Gauge { level = 99 }',
+    });
+    expect(node(folder, COMMAND, "build", "--noEmit")).toEqual({
+      status: 2,
+      stdout: expect.stringMatching(/^src\/sub\.ts.*TS77018.*\n$/),
+      output: expect.stringMatching(/only lists references.*build -b/),
+    });
+    expect(filesIn(path.join(folder, "out"))).toEqual({});
+  });
+});
+
+test.each([["build --project=app"], ["build -papp"], ["-p app build"], ["--project app build --"]])(
+  "%s, which tsc would refuse, is taken",
+  (line) => {
+    const folder = TS7.install()("forms", { "app/tsconfig.json": tsconfig(), "app/src/gauge.ts": GAUGE });
+    succeeded(node(folder, COMMAND, ...line.split(" ")));
+    expect(succeeded(node(folder, "app/out/gauge.js"))).toBe("10\n");
+  },
+);
+
+test("an outFile is woven whole", () => {
+  const folder = TS55.install()("bundle", {
+    "tsconfig.json": tsconfig({ module: "amd", moduleResolution: "node10", outDir: undefined, outFile: "out.js" }),
+    "src/gauge.ts": GAUGE,
+    "src/other.ts": GAUGE,
+  });
+  succeeded(node(folder, COMMAND, "build"));
+  expect(read(folder, "out.js").match(/^define.*range-weaver\/runtime/gm)).toHaveLength(2);
 });
 
 describe("misuse gets one line", () => {

@@ -60,3 +60,9 @@ export function projectFolder(args: readonly string[]): string {
     : args.find((_, index) => isFlag(args[index - 1], "p", "project"));
   return path.resolve(named ?? ".");
 }
+
+/** The same `tsc -b`, for other projects than those that it names. */
+export function withProjects(args: readonly string[], named: readonly string[], others: readonly string[]): string[] {
+  const isNamed = (arg: string): boolean => named.some((project) => path.resolve(project) === path.resolve(arg));
+  return [...args.filter((arg) => !isNamed(arg)), ...others];
+}

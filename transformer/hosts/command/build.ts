@@ -1,29 +1,29 @@
 // The real tsc builds the user's own source, so arguments, diagnostics, files and exit codes are its own. The
 // JavaScript of the files that use Range is then replaced.
-import { displayName, formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { displayName, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { referencedConfigs } from "../compilers/references.js";
 import { hostOptionsOf, underOptions, type HostOptions } from "../options.js";
-import { isBuildMode } from "./arguments.js";
-import type { Plan } from "./plan.js";
-import { recordFileOf, statsOf } from "./record.js";
+import { isBuildMode, withProjects } from "./arguments.js";
+import { planOf, type Plan } from "./plan.js";
+import { recordFileOf } from "./record.js";
+import { Report } from "./report.js";
+import { statsOf } from "./stamps.js";
 import type { Config, Toolchain } from "./toolchain.js";
 import { weaveProject, type ProjectWeaving } from "./weave-project.js";
 
-export interface BuildRequest {
-  /** For tsc. */
-  args: readonly string[];
-  plan: Plan;
+export interface BuildSettings {
   /** These win over the tsconfig's. */
   hostOptions: HostOptions;
   /** Takes tsc's output, in place of the terminal. */
   print?: (text: string) => void;
+  /** Is told which files each project has read. */
+  onRead?: (fileNames: readonly string[]) => void;
 }
 
 export interface BuildResult {
   exitCode: number;
   /** Ours, not tsc's. */
   errorCount: number;
-  inputs: string[];
 }
 
 const OUTPUTS_SKIPPED = 1;
@@ -32,63 +32,105 @@ const OUTPUTS_GENERATED = 2;
 /** Each holds a whole program in memory. */
 const PROJECTS_BESIDE_TSC = 2;
 
-export async function build(toolchain: Toolchain, request: BuildRequest): Promise<BuildResult> {
-  const { args, plan, print } = request;
-  const isSolution = isBuildMode(args);
-  const projects = (isSolution ? plan.projects : plan.projects.flatMap((each) => checked(toolchain, each))).filter(
-    ({ fileNames }) => fileNames.length > 0,
-  );
-  const optionsOf = (config: Config): HostOptions => ({ ...hostOptionsOf(config.plugins), ...request.hostOptions });
-  const report = createReport(plan.options.quiet === true);
+export async function build(toolchain: Toolchain, plan: Plan, settings: BuildSettings): Promise<BuildResult> {
+  const report = new Report(plan.options.quiet === true);
+  const exitCode = await new Build(toolchain, plan, settings, report).run();
+  return { exitCode, errorCount: report.errorCount };
+}
 
-  const started = new Map<Config, ProjectWeaving>();
-  function weavingOf(config: Config): ProjectWeaving {
-    const maySkip = isSolution || config.options.incremental || config.options.composite;
-    if (!started.has(config))
-      started.set(config, weaveProject(toolchain, config, maySkip ? recordFileOf(toolchain, config) : undefined));
-    return started.get(config)!;
-  }
-  function release(config: Config): void {
-    started.get(config)?.close();
-    started.delete(config);
-  }
-  const diagnosticsOf = (config: Config): Diagnostic[] =>
-    underOptions(weavingOf(config).diagnostics(), optionsOf(config));
-  // Under -b, a project can be judged in full only after tsc has built those that it refers to.
-  const isIndependent = (config: Config): boolean => !isSolution || config.references.length === 0;
+class Build {
+  private readonly isSolution: boolean;
+  private readonly projects: Config[];
+  private readonly weavings = new Map<Config, ProjectWeaving>();
 
-  const blocking = projects.find((config) => {
-    if (!config.options.noEmitOnError || config.options.noEmit) return false;
-    const isBlocking = diagnosticsOf(config).some(({ severity }) => severity === "error");
-    if (isSolution && !isBlocking) release(config);
-    return isBlocking;
-  });
-  if (blocking) {
-    if (!isSolution) await toolchain.tsc([...args, "--noEmit"], print);
-    const errorCount = report(diagnosticsOf(blocking));
-    return { exitCode: OUTPUTS_SKIPPED, errorCount, inputs: [...weavingOf(blocking).inputs()] };
+  constructor(
+    private readonly toolchain: Toolchain,
+    private readonly plan: Plan,
+    private readonly settings: BuildSettings,
+    private readonly report: Report,
+  ) {
+    this.isSolution = isBuildMode(plan.args);
+    const projects = this.isSolution ? plan.projects : plan.projects.flatMap((each) => checked(toolchain, each));
+    this.projects = projects.filter(({ fileNames }) => fileNames.length > 0);
   }
-  if (isSolution && projects.some(({ options }) => options.noEmitOnError)) toolchain.close();
 
-  const startedAt = Date.now();
-  const running = toolchain.tsc(args, print);
-  for (const config of projects.filter(isIndependent).slice(-PROJECTS_BESIDE_TSC)) weavingOf(config).prepare();
-  const tscCode = await running;
+  async run(): Promise<number> {
+    for (const config of this.projects) {
+      const exitCode = config.options.noEmitOnError && !config.options.noEmit ? await this.holdBack(config) : 0;
+      if (exitCode !== 0) return exitCode;
+    }
 
-  // Otherwise only what it wrote just now is known not to have been held back.
-  const wroteAll = tscCode === 0 || (tscCode === OUTPUTS_GENERATED && !isSolution);
-  const mayReplace = (fileName: string): boolean => wroteAll || statsOf(fileName)!.mtimeMs >= startedAt;
-  let errorCount = 0;
-  const inputs: string[] = [];
-  for (const config of projects) {
-    const weaving = weavingOf(config);
-    weaving.write({ hasSucceeded: tscCode === 0, mayReplace });
-    if (optionsOf(config).verbose) for (const line of weaving.summary()) console.log("%s", line);
-    errorCount += report(diagnosticsOf(config));
-    if (print) inputs.push(...weaving.inputs());
-    release(config);
+    const startedAt = Date.now();
+    const running = this.toolchain.tsc(this.plan.args, this.settings.print);
+    // Under -b, a project can be read only after tsc has built those that it refers to.
+    const independent = this.projects.filter(({ references }) => !this.isSolution || references.length === 0);
+    for (const config of independent.slice(-PROJECTS_BESIDE_TSC)) this.weavingOf(config).prepare();
+    const tscCode = await running;
+
+    // Otherwise only what it wrote just now is known not to have been held back.
+    const wroteAll = tscCode === 0 || (tscCode === OUTPUTS_GENERATED && !this.isSolution);
+    const mayReplace = (fileName: string): boolean => wroteAll || statsOf(fileName)!.mtimeMs >= startedAt;
+    for (const config of this.projects) {
+      const weaving = this.weavingOf(config);
+      weaving.write({ hasSucceeded: tscCode === 0, mayReplace });
+      if (this.optionsOf(config).verbose) for (const line of weaving.summary()) console.log("%s", line);
+      this.finish(config);
+    }
+    return tscCode || (this.report.errorCount > 0 ? OUTPUTS_GENERATED : 0);
   }
-  return { exitCode: tscCode || (errorCount > 0 ? OUTPUTS_GENERATED : 0), errorCount, inputs };
+
+  /** Under noEmitOnError, our errors have to be known before tsc writes. Gives 0 if the build may go on. */
+  private async holdBack(config: Config): Promise<number> {
+    const { toolchain, plan, settings, report } = this;
+    const hasErrors = (): boolean => this.diagnosticsOf(config).some(({ severity }) => severity === "error");
+    if (this.isSolution && config.references.length > 0 && hasErrors()) {
+      // They may come of declarations that are out of date.
+      this.forget();
+      const references = config.references.map((reference) => reference.path);
+      const upstream = planOf(toolchain, withProjects(plan.args, plan.fileNames, references));
+      const exitCode = await new Build(toolchain, upstream, settings, report).run();
+      if (exitCode !== 0) return exitCode;
+      this.forget();
+    }
+    if (!hasErrors()) {
+      if (this.isSolution) this.forget();
+      return 0;
+    }
+    // The type errors. `tsc -b --noEmit` would refuse a project that has references.
+    if (!this.isSolution) await toolchain.tsc([...plan.args, "--noEmit"], settings.print);
+    this.finish(config);
+    return OUTPUTS_SKIPPED;
+  }
+
+  private weavingOf(config: Config): ProjectWeaving {
+    if (!this.weavings.has(config)) {
+      const maySkip = this.isSolution || config.options.incremental || config.options.composite;
+      const records = maySkip ? recordFileOf(this.toolchain, config) : undefined;
+      this.weavings.set(config, weaveProject(this.toolchain, config, records));
+    }
+    return this.weavings.get(config)!;
+  }
+
+  private optionsOf(config: Config): HostOptions {
+    return { ...hostOptionsOf(config.plugins), ...this.settings.hostOptions };
+  }
+
+  private diagnosticsOf(config: Config): Diagnostic[] {
+    return underOptions(this.weavingOf(config).diagnostics(), this.optionsOf(config));
+  }
+
+  private finish(config: Config): void {
+    this.report.add(this.diagnosticsOf(config));
+    this.settings.onRead?.(this.weavingOf(config).inputs());
+    this.weavingOf(config).close();
+    this.weavings.delete(config);
+  }
+
+  /** What has been read so far is about to change. */
+  private forget(): void {
+    this.weavings.clear();
+    this.toolchain.close();
+  }
 }
 
 /** tsc --noEmit passes over a tsconfig that only lists references, yet a bundler's user relies on it. */
@@ -100,20 +142,4 @@ function checked(toolchain: Toolchain, config: Config): Config[] {
       "but their types are not: for that, run range-weaver build -b",
   );
   return referencedConfigs(config, (file) => toolchain.readConfig(file, { noEmit: true }));
-}
-
-/** Prints each diagnostic once, though projects may share a file, and gives the number of errors that were new. */
-function createReport(isQuiet: boolean): (diagnostics: Diagnostic[]) => number {
-  const printed = new Set<string>();
-  return (diagnostics) => {
-    let errorCount = 0;
-    for (const diagnostic of diagnostics) {
-      const line = formatDiagnostic(diagnostic);
-      if (printed.has(line)) continue;
-      printed.add(line);
-      if (diagnostic.severity === "error") errorCount++;
-      if (!isQuiet) console[diagnostic.severity === "error" ? "log" : "warn"]("%s", line);
-    }
-    return errorCount;
-  };
 }

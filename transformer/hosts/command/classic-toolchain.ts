@@ -3,7 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import { buildNodes } from "../../builders/nodes.js";
 import type { Edits } from "../../emit/code.js";
-import type { Tree } from "../../tree/tree.js";
+import { Tree } from "../../tree/tree.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { formatError } from "../compilers/classic-errors.js";
 import { referencedConfigs } from "../compilers/references.js";
@@ -52,13 +52,18 @@ export function classicToolchain(compiler: typeof ts, packageFolder: string): To
   function open(config: Config): Compilation {
     const now = Date.now();
     const program = programOf(config);
+    const project = projectOf(program, compiler);
     return {
       openedAt: program === lastProgram ? lastStart : now,
       syntaxErrors(fileName) {
         const file = program.getSourceFile(fileName);
         return file ? program.getSyntacticDiagnostics(file).map((error) => formatError(error, compiler)) : [];
       },
-      project: projectOf(program, compiler),
+      project,
+      treeOf(fileName) {
+        const file = program.getSourceFile(fileName);
+        return file && project.treeOf(file);
+      },
       semantics: semanticsOf(config.options, compiler),
       inputs: () => [
         ...program.getSourceFiles().map((file) => absolute(file.fileName)),
@@ -73,6 +78,8 @@ export function classicToolchain(compiler: typeof ts, packageFolder: string): To
     packageFolder,
     readConfig,
     open,
+    parse: (fileName, text) =>
+      new Tree(compiler.createSourceFile(fileName, text, compiler.ScriptTarget.Latest, true), compiler.SyntaxKind),
     parseArguments(args) {
       const { options, fileNames, errors } = compiler.parseCommandLine(args, (file) => compiler.sys.readFile(file));
       if (errors.length > 0) return undefined;
@@ -91,6 +98,8 @@ export function classicToolchain(compiler: typeof ts, packageFolder: string): To
         (made) => void (lastProgram = "getProgram" in made ? made.getProgram() : made),
         args,
       );
+      // A real exit would write the profile of --generateCpuProfile.
+      (system as { disableCPUProfiler?(done: () => void): void }).disableCPUProfiler?.(() => {});
       return exitCode;
     },
     close: () => void (lastProgram = undefined),

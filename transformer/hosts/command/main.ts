@@ -66,7 +66,7 @@ async function runBuild(given: string[]): Promise<number> {
   const toolchain = toolchainIn(projectFolder(args));
   try {
     const plan = planOf(toolchain, args);
-    if (!plan.options.watch) return (await build(toolchain, { args, plan, hostOptions })).exitCode;
+    if (!plan.options.watch) return (await build(toolchain, plan, { hostOptions })).exitCode;
     if (plan.projects.length === 0) return await toolchain.tsc([...args, "--watch", "false"]);
     await watch(toolchain, args, hostOptions);
     return 0;

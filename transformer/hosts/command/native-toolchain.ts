@@ -10,13 +10,13 @@ import { buildText } from "../../builders/text.js";
 import { SetUpError } from "../compilers/load.js";
 import type { NativeApi, NativeCompiler } from "../compilers/native-api.js";
 import { readNativeConfig, writtenConfigs } from "../compilers/native-config.js";
-import { nativeProjectOf, nativeSemanticsOf, referencedSourcesOf } from "../compilers/native.js";
+import { nativeProjectOf, nativeSemanticsOf, parseNative, referencedSourcesOf } from "../compilers/native.js";
 import { withSourceMapped } from "../text/source-maps.js";
 import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
 
 export function nativeToolchain(compiler: NativeCompiler, packageFolder: string): Toolchain {
   let started: NativeApi | undefined;
-  const api = (): NativeApi => (started ??= new compiler.sync.API({ cwd: process.cwd() }));
+  const api = (): NativeApi => (started ??= startApi(compiler));
 
   return {
     packageFolder,
@@ -42,11 +42,23 @@ export function nativeToolchain(compiler: NativeCompiler, packageFolder: string)
     },
     tsc: (args, print) => runTsc(packageFolder, args, print),
     open: (config) => open(compiler, api(), config),
+    parse: (fileName, text) => parseNative(api(), fileName, text, compiler),
     close() {
       started?.close();
       started = undefined;
     },
   };
+}
+
+/** Nearly all that this process allocates stays in use, so collecting garbage at Go's usual pace only wastes time. */
+function startApi({ sync }: NativeCompiler): NativeApi {
+  const { GOGC } = process.env;
+  process.env.GOGC ??= "400";
+  try {
+    return new sync.API({ cwd: process.cwd() });
+  } finally {
+    if (GOGC === undefined) delete process.env.GOGC;
+  }
 }
 
 function runTsc(packageFolder: string, args: readonly string[], print?: (text: string) => void): Promise<number> {
@@ -77,12 +89,17 @@ function open(compiler: NativeCompiler, api: NativeApi, config: Config): Compila
   const [program] = snapshot.operation.createdPrograms;
   const sourceFiles = program.getSourceFileNames();
   const referenced = referencedSourcesOf(config, api, compiler);
+  const project = nativeProjectOf(program.getProject(), sourceFiles, referenced, compiler);
 
   return {
     openedAt,
     syntaxErrors: (fileName) =>
       program.getSyntacticDiagnostics(fileName).map((error) => compiler.sync.formatDiagnostics([error], api).trimEnd()),
-    project: nativeProjectOf(program.getProject(), sourceFiles, referenced, compiler),
+    project,
+    treeOf(fileName) {
+      const file = program.getSourceFile(fileName);
+      return file && project.treeOf(file);
+    },
     semantics: nativeSemanticsOf(config.options, compiler),
     inputs: () => [...sourceFiles, ...[...referenced.values()].map(({ fileName }) => fileName)],
     emit(woven) {

@@ -1,14 +1,12 @@
 // Which projects tsc will compile, given these arguments.
 import fs from "node:fs";
 import path from "node:path";
-import type ts from "typescript";
 import { configFileOf, referencedConfigs } from "../compilers/references.js";
 import { isBuildMode, splitBuildMode } from "./arguments.js";
 import type { CommandLine, Config, Toolchain } from "./toolchain.js";
 
-export interface Plan {
-  /** Those of the command line. */
-  options: ts.CompilerOptions;
+export interface Plan extends CommandLine {
+  args: readonly string[];
   /** Each after those that it refers to. None where tsc only prints something, or refuses its arguments. */
   projects: Config[];
 }
@@ -19,12 +17,17 @@ export function planOf(toolchain: Toolchain, args: readonly string[]): Plan {
   const { compiles, common } = isBuildMode(args) ? splitBuildMode(args) : { compiles: true, common: args };
   const commandLine = toolchain.parseArguments(common);
   if (!compiles || !commandLine || PRINTING_OPTIONS.some((name) => commandLine.options[name]))
-    return { options: {}, projects: [] };
+    return { args, options: {}, fileNames: [], projects: [] };
 
   const { options, fileNames } = commandLine;
-  if (!isBuildMode(args)) return { options, projects: singleProject(toolchain, commandLine) };
+  if (!isBuildMode(args)) return { args, options, fileNames, projects: singleProject(toolchain, commandLine) };
   const references = (fileNames.length > 0 ? fileNames : ["."]).map((project) => ({ path: project }));
-  return { options, projects: referencedConfigs({ references }, (file) => toolchain.readConfig(file, options)) };
+  return {
+    args,
+    options,
+    fileNames,
+    projects: referencedConfigs({ references }, (file) => toolchain.readConfig(file, options)),
+  };
 }
 
 function singleProject(toolchain: Toolchain, commandLine: CommandLine): Config[] {

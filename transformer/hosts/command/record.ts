@@ -1,23 +1,21 @@
-// What the last build of a project wove, so that an incremental one need not do it all again. It only saves time:
-// without it, or with a file that it does not know, the work is done.
+// What the last build of a project wove, so that an incremental one need not do it all again. A file that the record
+// does not vouch for is woven afresh.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { version } from "../version.js";
+import { stampOf, UNKNOWN, type Stamps } from "./stamps.js";
 import type { Config, Toolchain } from "./toolchain.js";
 
-/** A stamp for each file, by its name. */
-export type Stamps = Record<string, string>;
-
 export interface WovenFile {
-  /** A digest of its text. */
+  /** A digest of all that its woven text depends on. */
   source: string;
   outputs: Stamps;
 }
 
 export interface BuildRecord {
-  /** Of the list of root files. */
+  /** A digest of the list of root files. */
   roots: string;
   inputs: Stamps;
   diagnostics: Diagnostic[];
@@ -34,23 +32,6 @@ export function digest(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 24);
 }
 
-export function statsOf(fileName: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(fileName, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export function stampOf(fileName: string): string {
-  const stats = statsOf(fileName);
-  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "missing";
-}
-
-export function areCurrent(stamps: Stamps): boolean {
-  return Object.entries(stamps).every(([fileName, stamp]) => stampOf(fileName) === stamp);
-}
-
 /** In the node_modules that holds the compiler, where no build's output is. */
 export function cacheFile({ packageFolder }: Toolchain, name: string): string {
   const modules = /^.*?[\\/]node_modules(?=[\\/])/.exec(packageFolder)?.[0] ?? path.join(packageFolder, "node_modules");
@@ -58,14 +39,18 @@ export function cacheFile({ packageFolder }: Toolchain, name: string): string {
 }
 
 export function recordFileOf(toolchain: Toolchain, { configFiles, options, references }: Config): RecordFile {
-  const fileName = cacheFile(toolchain, `${digest([configFiles[0] ?? process.cwd(), !options.noEmit])}.json`);
-  const tools = [__filename, path.join(toolchain.packageFolder, "package.json")].map(stampOf);
+  // One project may be built to several places in turn.
+  const target = [configFiles[0] ?? process.cwd(), options.outDir, !options.noEmit && !options.emitDeclarationOnly];
+  const fileName = cacheFile(toolchain, `${digest(target)}.json`);
+  const tools = [__filename, path.join(toolchain.packageFolder, "package.json")].map((file) => stampOf(file));
   const key = digest([version, tools, options, references]);
   return {
     read() {
       try {
         const stored = JSON.parse(fs.readFileSync(fileName, "utf8"));
-        return stored.key === key ? stored : undefined;
+        if (stored.key === key) return stored;
+        const woven = Object.keys(stored.woven).map((name) => [name, { source: UNKNOWN, outputs: {} }]);
+        return { roots: UNKNOWN, inputs: {}, diagnostics: [], woven: Object.fromEntries(woven) };
       } catch {
         return undefined;
       }

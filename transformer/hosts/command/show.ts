@@ -6,8 +6,9 @@ import { weave } from "../../weave.js";
 import { SetUpError } from "../compilers/load.js";
 import { referencedConfigs } from "../compilers/references.js";
 import { hostOptionsOf, underOptions } from "../options.js";
+import { indented } from "./indent.js";
 import { namedConfig, nearestConfig } from "./plan.js";
-import { statsOf } from "./record.js";
+import { statsOf } from "./stamps.js";
 import type { Config, Toolchain } from "./toolchain.js";
 
 /** Returns the exit code. */
@@ -20,15 +21,19 @@ export function show(toolchain: Toolchain, given: string, project: string | unde
 
   const config = configOf(toolchain, fileName, project);
   const compilation = toolchain.open(config);
-  const tree = compilation.project.trees().find(({ file }) => file.fileName === fileName);
+  const tree = compilation.treeOf(fileName);
   const weaving = tree && weave(tree, compilation.semantics, compilation.project);
   const diagnostics = underOptions(weaving?.diagnostics ?? [], hostOptionsOf(config.plugins));
   const syntaxErrors = compilation.syntaxErrors(fileName);
   for (const line of [...syntaxErrors, ...diagnostics.map(formatDiagnostic)]) console.error("%s", line);
   if (syntaxErrors.length > 0 || diagnostics.some(({ severity }) => severity === "error")) return 1;
 
-  if (tree && weaving?.edits.byNode.size) process.stdout.write(buildText(tree, weaving.edits).code);
-  else console.error("%s", `range-weaver: ${displayName(fileName)} has no @Range, so there is nothing to weave.`);
+  if (!tree || !weaving?.edits.byNode.size) {
+    console.error("%s", `range-weaver: ${displayName(fileName)} has no @Range, so there is nothing to weave.`);
+    return 0;
+  }
+  const woven = toolchain.parse(fileName, buildText(tree, weaving.edits).code);
+  console.log("%s", indented(woven, tree.file.text).trimEnd());
   return 0;
 }
 

@@ -15,6 +15,7 @@ export interface Toolchain {
   /** Runs the real tsc. Its output goes to `print` if that is given, and else straight to ours. Gives its exit code. */
   tsc(args: readonly string[], print?: (text: string) => void): Promise<number>;
   open(config: Config): Compilation;
+  parse(fileName: string, text: string): Tree;
   /** Forgets every file that has been read. It can be used again. */
   close(): void;
 }
@@ -39,6 +40,7 @@ export type Outputs = Map<string, string>;
 export interface Compilation {
   project: Project;
   semantics: Semantics;
+  treeOf(fileName: string): Tree | undefined;
   /** A time before any of its files was read. */
   openedAt: number;
   /** Every file that was read, those of referenced projects included. */

@@ -6,7 +6,8 @@ import type { HostOptions } from "../options.js";
 import { isBuildMode } from "./arguments.js";
 import { build } from "./build.js";
 import { planOf, type Plan } from "./plan.js";
-import { cacheFile, digest, stampOf } from "./record.js";
+import { cacheFile, digest } from "./record.js";
+import { stampOf } from "./stamps.js";
 import type { Toolchain } from "./toolchain.js";
 
 const QUIET_MS = 75;
@@ -73,8 +74,13 @@ export function watch(toolchain: Toolchain, args: readonly string[], hostOptions
       printed += text;
       process.stdout.write(text);
     };
-    const result = await build(toolchain, { args: once, plan: planOf(toolchain, once), hostOptions, print });
-    inputs = result.inputs.filter((file) => !file.includes("/node_modules/"));
+    const read: (readonly string[])[] = [];
+    const result = await build(toolchain, planOf(toolchain, once), {
+      hostOptions,
+      print,
+      onRead: (files) => read.push(files),
+    });
+    inputs = read.flat().filter((file) => !file.includes("/node_modules/"));
     return Math.max(result.errorCount + (printed.match(TSC_ERROR)?.length ?? 0), result.exitCode === 0 ? 0 : 1);
   }
 

@@ -1,11 +1,11 @@
 // Our part of one project's build: it finds the diagnostics, and puts woven JavaScript in place of tsc's.
 import fs from "node:fs";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Edits } from "../../emit/code.js";
 import type { Tree } from "../../tree/tree.js";
-import { weave } from "../../weave.js";
+import { diagnose, weave, type Weaving } from "../../weave.js";
 import { SetUpError } from "../compilers/load.js";
-import { areCurrent, digest, stampOf, statsOf, type BuildRecord, type RecordFile, type Stamps } from "./record.js";
+import { digest, type BuildRecord, type RecordFile, type WovenFile } from "./record.js";
+import { areCurrent, stampOf, statsOf, UNKNOWN, type Stamps } from "./stamps.js";
 import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
 
 export interface TscOutcome {
@@ -27,8 +27,11 @@ export interface ProjectWeaving {
 
 interface Source {
   tree: Tree;
-  edits: Edits;
-  summary(): string[];
+  diagnostics: Diagnostic[];
+  weaving(): Weaving;
+  digest: string;
+  /** What the last build made of it. */
+  last: WovenFile | undefined;
 }
 
 /** `records` is given where tsc may skip files, so that we may too. */
@@ -58,63 +61,65 @@ function weaveAfresh(
   record: BuildRecord | undefined,
   records: RecordFile | undefined,
 ): ProjectWeaving {
-  const { project, semantics } = compilation;
-  const weavings = project.trees().map((tree) => ({ tree, ...weave(tree, semantics, project) }));
-  const diagnostics = weavings.flatMap((each) => each.diagnostics);
-  const sources: Source[] = weavings.filter(({ edits }) => edits.byNode.size > 0);
+  const all = sourcesOf(compilation, record);
+  const diagnostics = all.flatMap((source) => source.diagnostics);
   const hasScripts = !options.noEmit && !options.emitDeclarationOnly;
+  // A file with nothing to weave may still hold what an earlier error made of it.
+  const sources = hasScripts ? all.filter(({ last, weaving }) => last || weaving().edits.byNode.size > 0) : [];
   const emitted = new Map<Tree, Outputs>();
   const inputs = (): string[] => [...configFiles, ...compilation.inputs()];
 
-  function isCurrent({ tree: { file } }: Source): boolean {
-    const last = record?.woven[file.fileName];
-    return last?.source === digest(file.text) && areCurrent(last.outputs);
-  }
-
   function emitStale(): void {
-    const stale = hasScripts ? sources.filter((each) => !emitted.has(each.tree) && !isCurrent(each)) : [];
+    const stale = sources.filter(
+      ({ tree, last, digest }) => !emitted.has(tree) && !(last?.source === digest && areCurrent(last.outputs)),
+    );
     if (stale.length === 0) return;
-    // In a bundle, one stale file has all of them emitted.
-    const woven = new Map((options.outFile ? sources : stale).map(({ tree, edits }) => [tree, edits]));
+    // A bundle is emitted whole.
+    const woven = new Map((options.outFile ? sources : stale).map(({ tree, weaving }) => [tree, weaving().edits]));
     for (const [tree, outputs] of compilation.emit(woven)) emitted.set(tree, outputs);
   }
 
   function write({ hasSucceeded, mayReplace }: TscOutcome): void {
     emitStale();
-    const read = new Set(emitted.size > 0 ? inputs() : []);
+    const read = new Set(inputs());
     const woven: BuildRecord["woven"] = {};
-    for (const { tree } of hasScripts ? sources : []) {
-      const { fileName, text } = tree.file;
+    for (const { tree, digest: source, last } of sources) {
       const outputs = emitted.get(tree);
-      if (!outputs) woven[fileName] = record!.woven[fileName];
-      else
-        woven[fileName] = {
-          source: digest(text),
-          outputs: replace(outputs, (name) => !read.has(name) && mayReplace(name)),
-        };
+      woven[tree.file.fileName] = outputs
+        ? { source, outputs: replace(outputs, (fileName) => !read.has(fileName) && mayReplace(fileName)) }
+        : last!;
     }
-    // An import that was not found may be there next time, though no file that we know of has changed.
-    const roots = hasSucceeded && !options.noCheck ? digest(fileNames) : UNKNOWN;
-    records?.write({ roots, inputs: stampsOfInputs(inputs(), compilation.openedAt), diagnostics, woven });
+    records?.write({
+      // An import that was not found may be there next time, though no file that we know of has changed.
+      roots: hasSucceeded && !options.noCheck ? digest(fileNames) : UNKNOWN,
+      inputs: Object.fromEntries([...read].map((fileName) => [fileName, stampOf(fileName, compilation.openedAt)])),
+      diagnostics,
+      woven,
+    });
   }
 
   return {
     diagnostics: () => diagnostics,
     inputs,
-    summary: () => sources.filter(({ tree }) => !hasScripts || emitted.has(tree)).flatMap((each) => each.summary()),
+    summary: () =>
+      all.filter(({ tree }) => !hasScripts || emitted.has(tree)).flatMap((each) => each.weaving().summary()),
     prepare: emitStale,
     write,
     close: compilation.close,
   };
 }
 
-/** Equal to no file's stamp, so the next build looks again. */
-const UNKNOWN = "unknown";
-
-/** A file that has changed since the build began may have been read before the change. */
-function stampsOfInputs(fileNames: string[], since: number): Stamps {
-  const stamp = (fileName: string): string => ((statsOf(fileName)?.ctimeMs ?? 0) < since ? stampOf(fileName) : UNKNOWN);
-  return Object.fromEntries(fileNames.map((fileName) => [fileName, stamp(fileName)]));
+/** Every file is judged in every build, as an edit to another may have made it wrong. */
+function sourcesOf({ project, semantics, treeOf }: Compilation, record: BuildRecord | undefined): Source[] {
+  const lastWoven = Object.keys(record?.woven ?? {}).flatMap((fileName) => treeOf(fileName) ?? []);
+  return [...new Set([...project.trees(), ...lastWoven])].map((tree) => {
+    const last = record?.woven[tree.file.fileName];
+    let made: Weaving | undefined;
+    const weaving = (): Weaving => (made ??= weave(tree, semantics, project));
+    const diagnostics = last ? diagnose(tree, project) : weaving().diagnostics;
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    return { tree, diagnostics, weaving, last, digest: digest([tree.file.text, errors]) };
+  });
 }
 
 /** tsc decides which files there are. */

@@ -14,7 +14,7 @@ export function nativeProjectOf(
   fileNames: readonly string[],
   referenced: ReadonlyMap<string, ReferencedSource>,
   { sync, ast }: NativeCompiler,
-): Project {
+): Project & { treeOf(file: ts.SourceFile): Tree } {
   const { program, checker } = native;
   const treeOf = cached((file: ts.SourceFile) => new Tree(file, ast.SyntaxKind));
   const locate = (symbol: NativeSymbol | undefined): Located[] =>
@@ -36,26 +36,27 @@ export function nativeProjectOf(
 
   // A tree has to cross from the compiler's process, so the text on disk decides which ones are wanted.
   const sources = fileNames.filter(isSource).map((fileName) => ({ fileName, text: readText(fileName) }));
-  return createProject(adapted, (test) =>
-    sources.filter(({ text }) => test(text)).map(({ fileName }) => treeOf(program.getSourceFile(fileName)!)),
-  );
+  const treesWhere = (test: (text: string) => boolean): Tree[] =>
+    sources.filter(({ text }) => test(text)).map(({ fileName }) => treeOf(program.getSourceFile(fileName)!));
+  return { ...createProject(adapted, treesWhere), treeOf };
+}
+
+/** A tree apart from any program. It lasts until the API is closed. */
+export function parseNative(api: NativeApi, fileName: string, text: string, { ast }: NativeCompiler): Tree {
+  // The compiler would drop a byte-order mark from the text but count it in positions.
+  return new Tree(api.createSourceFile(fileName, text.replace(/^\ufeff/, "")).sourceFile, ast.SyntaxKind);
 }
 
 /** The sources of the projects that this one refers to, by the declaration file that stands for each. */
 export function referencedSourcesOf(
   config: NativeConfig,
   api: NativeApi,
-  { ast }: NativeCompiler,
+  compiler: NativeCompiler,
 ): Map<string, ReferencedSource & { fileName: string }> {
   function sourceOf(fileName: string): ReferencedSource & { fileName: string } {
-    // The compiler would drop a byte-order mark from the text but count it in positions.
-    const text = readText(fileName).replace(/^\ufeff/, "");
+    const text = readText(fileName);
     let tree: Tree | undefined;
-    return {
-      fileName,
-      text,
-      tree: () => (tree ??= new Tree(api.createSourceFile(fileName, text).sourceFile, ast.SyntaxKind)),
-    };
+    return { fileName, text, tree: () => (tree ??= parseNative(api, fileName, text, compiler)) };
   }
   return new Map(
     referencedConfigs(config, (file) => readNativeConfig(api, file)).flatMap((referenced) =>

@@ -2,8 +2,8 @@
 // class does not make it do so for a subclass. So the errors that depend on other files all ride on the first emit
 // of each build, and the next build takes them out of the list that the compiler kept.
 import type ts from "typescript";
-import { dependsOnOtherFiles, weave } from "../../weave.js";
-import { projectOf, semanticsOf } from "../compilers/classic.js";
+import { dependsOnOtherFiles, diagnose } from "../../weave.js";
+import { projectOf } from "../compilers/classic.js";
 import { underOptions } from "../options.js";
 import type { Build } from "./build.js";
 import { emitAgain } from "./emit-again.js";
@@ -57,8 +57,8 @@ function startBuild(program: ts.Program, { compiler, config }: Build): LastBuild
     .trees()
     .filter(({ file }) => !program.isSourceFileFromExternalLibrary(file))
     .flatMap((tree) => {
-      const { diagnostics } = weave(tree, semanticsOf(options, compiler), project);
-      return printWarnings(underOptions(diagnostics.filter(dependsOnOtherFiles), config), tree.file, compiler);
+      const diagnostics = diagnose(tree, project).filter(dependsOnOtherFiles);
+      return printWarnings(underOptions(diagnostics, config), tree.file, compiler);
     });
   // A class with an error is emitted so that it throws, which must begin and end with the error.
   for (const fileName of new Set([...last.errors, ...errors].map(({ file }) => file!.fileName))) {
