@@ -2,46 +2,20 @@
 import { describe, findingFor, type Finding } from "../rules/finding.js";
 import { nearestTo, reasonAgainst } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
-import type { Reason } from "../types.js";
-import { rethrowMisuse, type Proposal } from "./proposal.js";
-import { readBounds, UNKNOWN } from "./read-bounds.js";
+import { rethrowMisuse } from "./misuse.js";
+import type { Proposal } from "./proposal.js";
+import { readBounds, UNKNOWN, type Sides } from "./read-bounds.js";
 import { MAX_VIOLATIONS } from "./tally.js";
-
-export { notAnObject } from "./records.js";
 
 const NOTHING: readonly Finding[] = [];
 
-/** What is wrong with `value`: up to `limit` findings that clamping would cure, and as many others. */
-export function examine(rule: Rule, value: unknown, proposal: Proposal, limit = MAX_VIOLATIONS): readonly Finding[] {
-  if (value == null && !rule.required) return NOTHING;
-  const [min, max] = readBounds(rule, proposal, value);
-  if (min === UNKNOWN || max === UNKNOWN) {
-    const known = { value, min: min === UNKNOWN ? null : min, max: max === UNKNOWN ? null : max };
-    if (value == null) return [describe(rule, { ...known, reason: "required" })];
-    return [
-      describe(rule, { ...known, reason: "type" }, "cannot be checked, because a value that limits it is not valid"),
-    ];
-  }
-  if (!rule.each) return reasonAgainst(rule, value, min, max) ? [findingFor(rule, value, min, max)] : NOTHING;
-  return Array.isArray(value) ? examineElements(rule, value, min, max, limit) : [findingFor(rule, value, min, max)];
+/** The bounds to judge `value` by. None is read for a missing value that may pass. */
+export function sidesFor(rule: Rule, value: unknown, proposal: Proposal): Sides {
+  return value == null && !rule.required ? [null, null] : readBounds(rule, proposal, value);
 }
 
-function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown, limit: number): Finding[] {
-  const findings: Finding[] = [];
-  let [curable, others] = [0, 0];
-  for (let index = 0; index < items.length && others < limit; index++) {
-    const reason = reasonAgainst(rule, items[index], min, max);
-    if (!reason || (curable >= limit && hasNearest(reason))) continue;
-    const finding = findingFor(rule, items[index], min, max, index);
-    findings.push(finding);
-    if (rule.mode === "clamp" && "nearest" in finding.violation) curable++;
-    else others++;
-  }
-  return findings;
-}
-
-function hasNearest(reason: Reason): boolean {
-  return reason !== "type" && reason !== "required";
+export function examine(rule: Rule, value: unknown, proposal: Proposal): readonly Finding[] {
+  return examineWithin(rule, value, sidesFor(rule, value, proposal));
 }
 
 /** Like `examine`, for the value that the member has in the proposal. */
@@ -50,16 +24,57 @@ export function examineMember(rule: Rule, proposal: Proposal): readonly Finding[
   try {
     value = proposal.valueFor(rule.member);
   } catch (error) {
-    rethrowMisuse(rule, error);
+    rethrowMisuse(error);
     return [describe(rule, { reason: "type", value, min: rule.min, max: rule.max }, "could not be read")];
   }
   return examine(rule, value, proposal);
 }
 
+/** What is wrong with `value`. Of an array's elements, the first that clamping would cure, and the first others. */
+export function examineWithin(rule: Rule, value: unknown, sides: Sides): readonly Finding[] {
+  const [min, max] = sides;
+  if (min === UNKNOWN || max === UNKNOWN) return [unchecked(rule, value, sides)];
+  if (rule.each && Array.isArray(value)) return examineElements(rule, value, min, max);
+  const isOut = (rule.each && value != null) || reasonAgainst(rule, value, min, max);
+  return isOut ? [findingFor(rule, value, min, max)] : NOTHING;
+}
+
+/** Like `examineWithin`, with no limit, and wording each finding only when it is asked for. */
+export function* allFindings(rule: Rule, value: unknown, sides: Sides): Generator<Finding> {
+  if (!rule.each || !Array.isArray(value) || sides.includes(UNKNOWN)) return yield* examineWithin(rule, value, sides);
+  const [min, max] = sides;
+  for (let index = 0; index < value.length; index++) {
+    if (reasonAgainst(rule, value[index], min, max)) yield findingFor(rule, value[index], min, max, index);
+  }
+}
+
+function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown): Finding[] {
+  const findings: Finding[] = [];
+  let [curable, others] = [0, 0];
+  for (let index = 0; index < items.length && others < MAX_VIOLATIONS; index++) {
+    const reason = reasonAgainst(rule, items[index], min, max);
+    if (!reason || (curable >= MAX_VIOLATIONS && reason !== "type" && reason !== "required")) continue;
+    const finding = findingFor(rule, items[index], min, max, index);
+    findings.push(finding);
+    if (rule.mode === "clamp" && "nearest" in finding.violation) curable++;
+    else others++;
+  }
+  return findings;
+}
+
+function unchecked(rule: Rule, value: unknown, sides: Sides): Finding {
+  const [min, max] = sides.map((side) => (side === UNKNOWN ? null : side));
+  if (value == null) return describe(rule, { value, min, max, reason: "required" });
+  const why = sides.setter ? `until ${sides.setter} has been set` : "because a value that limits it is not valid";
+  return describe(rule, { value, min, max, reason: "type" }, `cannot be checked${sides.setter ? "" : ","} ${why}`);
+}
+
 /** The nearest allowed value, whatever the rule's mode. What needs no cure, or has none, comes back as it is. */
 export function clampedValue(rule: Rule, value: unknown, proposal: Proposal): unknown {
-  if (value == null) return value;
-  const [min, max] = readBounds(rule, proposal, value);
+  return value == null ? value : clampedWithin(rule, value, readBounds(rule, proposal, value));
+}
+
+export function clampedWithin(rule: Rule, value: unknown, [min, max]: Sides): unknown {
   if (min === UNKNOWN || max === UNKNOWN) return value;
   const nearest = (item: unknown): unknown => {
     const reason = reasonAgainst(rule, item, min, max);

@@ -1,8 +1,10 @@
 // The records that `Range.nested` leads to, and the way to each.
 import type { Holder } from "../guards/properties.js";
-import { guardedTableOf, type Nested } from "../rules/table.js";
+import type { Nested } from "../rules/table.js";
+import { hasRanges } from "./has-ranges.js";
+import { Misuse } from "./misuse.js";
 import { Proposal } from "./proposal.js";
-import { isInstanceOf } from "./records.js";
+import { isInstanceOf, whatCame } from "./records.js";
 
 export const MAX_DEPTH = 100;
 
@@ -23,17 +25,21 @@ export interface Step {
   index?: number;
 }
 
-export function pathTo(step: Step | undefined): (string | number)[] {
-  if (!step) return [];
-  const { parent, nested, index } = step;
-  return [...pathTo(parent.from), nested.member, ...(index === undefined ? [] : [index])];
+export function pathTo(last: Step): (string | number)[] {
+  const path: (string | number)[] = [];
+  for (let step: Step | undefined = last; step; step = step.parent.from) {
+    if (step.index !== undefined) path.push(step.index);
+    path.push(step.nested.member);
+  }
+  return path.reverse();
 }
 
 /** The class of a nested member's children. Throws if it has no ranges, as the member would then check nothing. */
 export function childClassOf(nested: Nested): object {
   const child = nested.child();
-  guardedTableOf(child);
-  return child;
+  if (typeof child === "function" && hasRanges(child)) return child;
+  const found = typeof child === "function" ? `${child.name}, which has no ranges` : whatCame(child);
+  throw new Misuse(`@Range.nested on ${nested.member} needs a class with ranges, but its function gave ${found}.`);
 }
 
 /** An instance answers for itself, with the rules of its own class. Other data is laid over `targetOf`. */
@@ -46,10 +52,6 @@ export function childPlace(from: Step, child: object, record: Holder, targetOf: 
 /** Objects that have been met, each with the classes that it was met as. */
 export class Visits {
   private readonly byClass = new Map<object, Set<object>>();
-
-  has(child: object, data: object): boolean {
-    return this.byClass.get(child)?.has(data) ?? false;
-  }
 
   /** False if the pair was there already. */
   add(child: object, data: object): boolean {

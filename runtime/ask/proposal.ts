@@ -1,128 +1,145 @@
 // The state that a bound function sees when values are laid over an instance, or stand alone for a class.
-import { hasOwn, isWovenField, type Holder } from "../guards/properties.js";
+import { hasOwn, type Holder } from "../guards/properties.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
-import { prototypeOf, rulesOf } from "../rules/table.js";
-
-/** The call cannot give a bound what it needs. Unlike a fault of the data, this is thrown. */
-export class Misuse extends TypeError {}
-
-// What V8 (and TypeScript's helpers), SpiderMonkey and JavaScriptCore say when `this` lacks a private name.
-const PRIVATE_ACCESS =
-  /^(Cannot (read|write) (from )?private |Cannot access (invalid )?private |Receiver must be |can't access private )/;
-
-function isPrivateAccess(error: unknown): boolean {
-  return PRIVATE_ACCESS.test(String(Object(error).message));
-}
-
-/** For a catch that would otherwise blame the data. */
-export function rethrowMisuse(rule: Rule, error: unknown): void {
-  if (error instanceof Misuse) throw error;
-  if (isPrivateAccess(error)) {
-    throw new Misuse(
-      `${rule.path} needs #private state, which a proxy or an object made without its constructor lacks.`,
-    );
-  }
-}
-
-export function isRecord(values: unknown): values is Holder {
-  return typeof values === "object" && values !== null && !Array.isArray(values);
-}
+import { namesReadBy, prototypeOf, tableOf, type Table } from "../rules/table.js";
+import { isPrivateName, isProperty, memberOf, reachOf, type Member } from "./members.js";
+import { lacksPrivateState, needsInstance, needsPrivateState, rethrowMisuse } from "./misuse.js";
+import { isInstanceOf } from "./records.js";
+import { StandIn } from "./stand-in.js";
+import { tryOnInstance } from "./trial.js";
 
 export class Proposal {
-  private readonly instance: Holder | undefined;
-  private self: object | undefined;
+  readonly table: Table;
+  readonly instance: Holder | undefined;
+  readonly values: Holder | undefined;
+  /** The instance, or the class's prototype. */
+  readonly base: object;
 
-  /** Without `values`, the proposal is the instance as it stands. */
+  /** Without `values`, it is the instance as it stands. `isTrusted` values may also give private members. */
   constructor(
-    private readonly target: object,
-    private readonly values?: Holder,
+    target: object,
+    values?: Holder,
+    private readonly isTrusted = false,
   ) {
+    this.table = tableOf(target);
     this.instance = typeof target === "function" ? undefined : (target as Holder);
+    this.values = values;
+    if (values && isInstanceOf(target, values)) {
+      // An instance brings its own private state, and takes from the target only what it has no key for.
+      const rest = Object.entries(this.instance ?? {}).filter(([key]) => !(key in values));
+      this.values = rest.length > 0 ? Object.fromEntries(rest) : undefined;
+      this.instance = values;
+    }
+    this.base = this.instance ?? prototypeOf(target)!;
   }
 
-  /** The value that the rule's own member would have. */
+  /** The value that a guarded or nested member would have. */
   valueFor(member: string): unknown {
-    return this.values && isGiven(this.values, member) ? this.values[member] : this.instance?.[member];
+    if (this.isGiven(member)) return this.values![member];
+    try {
+      return this.instance?.[member];
+    } catch (error) {
+      const path = this.table.rules.find((rule) => rule.member === member)?.path ?? member;
+      throw this.lacksPrivateState([member]) ? lacksPrivateState(path) : error;
+    }
   }
 
   /** Calls a bound function on the proposed state. */
   read(rule: Rule, bound: BoundFunction): unknown {
-    const { instance, values } = this;
-    if (!values) {
-      if (instance) return bound(instance);
-      throw new Misuse(`${rule.path} has a bound that needs an instance. Pass one in place of the class.`);
-    }
+    if (!this.instance) return this.readOnClass(rule, bound);
     try {
-      return bound((this.self ??= this.standIn(values)));
+      return this.values ? this.readOverInstance(bound) : bound(this.instance);
     } catch (error) {
-      if (!isPrivateAccess(error)) throw error;
-      return this.readOnInstance(rule, bound, values);
+      throw this.lacksPrivateState([...this.reachOf(bound)]) ? lacksPrivateState(rule.path) : error;
     }
   }
 
-  private standIn(values: Holder): object {
-    const { instance } = this;
-    const base: object = instance ?? prototypeOf(this.target)!;
-    const get = (_: object, key: PropertyKey, receiver: object): unknown => {
-      const found = descriptorOf(base, key);
-      // Data cannot stand in for a computed value, just as it could not be assigned to it.
-      if (isGiven(values, key) && !(found?.get && !found.set)) return values[key];
-      if (!found?.get || !found.set) return Reflect.get(base, key, receiver);
-      try {
-        return found.get.call(receiver);
-      } catch (error) {
-        // An `accessor` keeps its value in a private slot: the instance has that, and a class has no value yet.
-        if (!isPrivateAccess(error)) throw error;
-        return instance?.[key];
-      }
-    };
-    return new Proxy(Object.create(base), { get, has: (_, key) => isGiven(values, key) || key in base });
+  /** A given member whose hand-written setter would change what a bound reads, in a way that only running it shows. */
+  setterBehind(rule: Rule, bound: BoundFunction): string | undefined {
+    return this.changedSetters().find((name) => {
+      const { writes, backing, isPure } = this.memberOf(name);
+      const unseen = backing && isPrivateName(backing) && !isPure ? [backing, ...writes] : writes;
+      const reach = this.reachOf(bound);
+      return (
+        name !== rule.member && unseen.some((each) => (isProperty(each) || isPrivateName(each)) && reach.has(each))
+      );
+    });
   }
 
-  /** Only the instance itself has its #private state, so the values lie on it for the length of one call. */
-  private readOnInstance(rule: Rule, bound: BoundFunction, values: Holder): unknown {
-    const { instance } = this;
-    const refuse = (advice: string): Misuse =>
-      new Misuse(`${rule.path} has a bound that reads #private state, ${advice}`);
-    if (!instance) throw refuse("which a class does not have. Pass an instance.");
+  memberOf(key: PropertyKey): Member {
+    return memberOf(this.table, this.base, this.instance !== undefined, key);
+  }
 
-    const covered: [string, PropertyDescriptor | undefined][] = [];
+  /** The key of `values` that answers for a member: its own, or that of the setter which would store into it. */
+  sourceOf(key: PropertyKey): PropertyKey | undefined {
+    if (this.standsIn(key)) return key;
+    return this.changedSetters().find((name) => this.memberOf(name).backing === key);
+  }
+
+  /** What a bound may read, without going behind a member that the values answer for. */
+  reachOf(bound: BoundFunction): Set<string> {
+    return reachOf(bound, (name) => {
+      const { form, reads } = this.memberOf(name);
+      // To a class, a getter with a setter is a public member that has no value yet.
+      return this.standsIn(name) || (form === "setter" && !this.instance) ? [] : reads;
+    });
+  }
+
+  /** Data never stands in for what an outsider could not assign. */
+  standsIn(key: PropertyKey): boolean {
+    if (!this.isGiven(key) || this.memberOf(key).form === "computed") return false;
+    return this.isTrusted || !this.table.hidden.has(key as string);
+  }
+
+  /** Inherited keys count, as `values` may be an instance with accessors; those of every object do not. */
+  private isGiven(key: PropertyKey): boolean {
+    const { values } = this;
+    return !!values && key !== "__proto__" && (hasOwn(values, key) || (key in values && !(key in Object.prototype)));
+  }
+
+  private changedSetters(): string[] {
+    const { instance, values } = this;
+    return this.table.setters.filter((name) => this.standsIn(name) && !Object.is(values![name], instance?.[name]));
+  }
+
+  private readOverInstance(bound: BoundFunction): unknown {
+    const reach = [...this.reachOf(bound)];
+    if (!reach.every(isProperty)) return tryOnInstance(this, bound, reach);
+    return bound(reach.some((name) => this.sourceOf(name)) ? new StandIn(this).self : this.instance);
+  }
+
+  private readOnClass(rule: Rule, bound: BoundFunction): unknown {
+    if (!this.values) throw needsInstance(rule);
+    const reach = [...this.reachOf(bound)];
+    const isHidden = (name: string): boolean => this.table.hidden.has(name) && this.memberOf(name).form !== "computed";
+    const missing = reach.find((name) => isPrivateName(name) || isHidden(name));
+    if (missing) throw needsPrivateState(rule, missing);
+
+    // A bound that fails, or finds nothing, before it has looked at the data needs the real object: a WeakMap's key, say.
+    const standIn = new StandIn(this, rule);
     try {
-      for (const key of Object.keys(values)) {
-        if (key === rule.member || key === "__proto__") continue;
-        const found = descriptorOf(instance, key);
-        if ((found?.get && !found.set) || Object.is(instance[key], values[key])) continue;
-        if (found?.set && !this.onlyStores(key, found)) throw refuse(`which the setter of "${key}" may change.`);
-        const own = Object.getOwnPropertyDescriptor(instance, key);
-        const laid = Reflect.defineProperty(
-          instance,
-          key,
-          own?.writable ? { value: values[key] } : { value: values[key], configurable: true },
-        );
-        if (laid) covered.push([key, own]);
-        else if (found) throw refuse(`and "${key}" cannot be tried on a frozen or sealed instance.`);
-      }
-      return bound(instance);
-    } finally {
-      for (const [key, own] of covered) {
-        if (own) Object.defineProperty(instance, key, own);
-        else delete instance[key];
-      }
+      const found = bound(standIn.self);
+      const mayGoByIdentity = namesReadBy(bound) && !reach.every(isProperty);
+      if (found != null || standIn.hasShownData || !mayGoByIdentity) return found;
+    } catch (error) {
+      rethrowMisuse(error);
+      if (standIn.hasShownData) throw error;
     }
+    throw needsInstance(rule);
   }
 
-  private onlyStores(key: string, descriptor: PropertyDescriptor): boolean {
-    return isWovenField(descriptor) || rulesOf(this.target).some((rule) => rule.member === key && !rule.ownSetter);
+  /** Asked after a read has failed. A member that only stores cannot fail for another reason. */
+  private lacksPrivateState(names: string[]): boolean {
+    const { instance, table } = this;
+    const mayNeedIt = names.some((name) => !isProperty(name) || this.memberOf(name).form === "setter");
+    if (mayNeedIt && [...table.levels.values()].some((level) => level.isBranded?.(instance!) === false)) return true;
+    return names.some((name) => {
+      try {
+        if (isProperty(name) && this.memberOf(name).form === "stored") Reflect.get(instance!, name);
+        return false;
+      } catch (error) {
+        return error instanceof TypeError;
+      }
+    });
   }
-}
-
-/** Inherited keys count, as `values` may be an instance with accessors; those of every object do not. */
-function isGiven(values: Holder, key: PropertyKey): boolean {
-  return key !== "__proto__" && (hasOwn(values, key) || (key in values && !(key in Object.prototype)));
-}
-
-function descriptorOf(object: object | null, key: PropertyKey): PropertyDescriptor | undefined {
-  return object
-    ? (Object.getOwnPropertyDescriptor(object, key) ?? descriptorOf(Object.getPrototypeOf(object), key))
-    : undefined;
 }

@@ -1,3 +1,4 @@
+import { takesClassOfValue } from "../rules/fit.js";
 import { copy, kindUnder } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../rules/table.js";
@@ -12,7 +13,13 @@ export function rangesOf<Target extends object>(target: Target): { [Member in Me
 
 /** A bound is `undefined` if it needs an instance, or if this instance's data makes it unreadable. */
 export function rangeOf(rule: Rule, target: object): RangeInfo {
-  const bounds = readBounds(rule, typeof target === "function" ? undefined : new Proposal(target));
+  const proposal = typeof target === "function" ? undefined : new Proposal(target);
+  // Limits that come as text take the class of the value that they bound.
+  const bounds = readBounds(
+    rule,
+    proposal,
+    takesClassOfValue(rule) || (rule.bounds && !rule.kind) ? proposal?.valueFor(rule.member) : undefined,
+  );
   const [min, max] = bounds.map((bound) => (bound === UNKNOWN ? undefined : copy(bound ?? null)));
   return {
     kind: kindUnder(rule, min, max),

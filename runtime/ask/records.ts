@@ -9,8 +9,16 @@ import type { Violation } from "../types.js";
 export function isRecord(values: unknown, target?: object): values is Holder {
   if (typeof values !== "object" || values === null) return false;
   try {
-    if (Object.getPrototypeOf(values) === Object.prototype) return !Array.isArray(values);
+    if (isPlainObject(values)) return true;
     return !builtInName(values) || isInstanceOf(target, values) || (!Array.isArray(values) && hasRanges(values));
+  } catch {
+    return false;
+  }
+}
+
+export function isPlainObject(value: unknown): boolean {
+  try {
+    return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
   } catch {
     return false;
   }

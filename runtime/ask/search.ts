@@ -4,9 +4,11 @@ import type { Finding } from "../rules/finding.js";
 import type { Rule } from "../rules/rule.js";
 import { guardedTableOf, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
 import { examineMember } from "./examine.js";
+import { rethrowMisuse } from "./misuse.js";
 import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
 import { Proposal } from "./proposal.js";
 import { isInstanceOf, isRecord, misshapen, notAnObject, whatCame } from "./records.js";
+import { membersInDoubt } from "./scan.js";
 import { Tally, type Found } from "./tally.js";
 
 export interface SearchHooks {
@@ -25,45 +27,52 @@ export function search(target: object, values: unknown, hooks: SearchHooks = {})
     const violation = notAnObject(values);
     return [{ violation, detail: violation.message }];
   }
-  const proposal = new Proposal(target, values === target ? undefined : values);
-  return new Search({ target, record: values, proposal, depth: 0 }, hooks).run();
+  const root = {
+    target,
+    record: values,
+    proposal: new Proposal(target, values === target ? undefined : values),
+    depth: 0,
+  };
+  const inOrder = new Search(root, hooks);
+  const found = inOrder.run();
+  // Among objects that refer to each other, the first way to a child may be far longer than the shortest.
+  return inOrder.isTooDeep ? new Search(root, hooks, []).run() : found;
 }
 
 class Search {
+  isTooDeep = false;
   private readonly tally = new Tally();
   private visits: Visits | undefined;
-  private tooDeep: [Step, unknown] | undefined;
 
+  /** With a `queue` it goes level by level, and otherwise in declaration order. */
   constructor(
     private readonly root: Place,
     private readonly hooks: SearchHooks,
+    private readonly queue?: Place[],
   ) {}
 
   run(): Found[] {
     this.visit(this.root);
-    if (this.tooDeep) this.refuse(...this.tooDeep, `is nested more than ${MAX_DEPTH} levels deep`);
+    if (this.queue) for (const place of this.queue) this.visit(place);
     return this.tally.list();
   }
 
   private visit(place: Place): void {
     const { hooks, tally } = this;
     const { record, proposal, from } = place;
-    for (const member of tableOf(place.target).members) {
+    for (const member of hooks.examine ? tableOf(place.target).members : membersInDoubt(proposal)) {
       if (tally.isFull) return;
-      if (isNested(member)) {
-        if (hooks.follows?.(member, record, !!from) ?? true) this.follow(place, member);
-        continue;
-      }
-      for (const { violation, detail } of hooks.examine?.(member, proposal, record, !!from) ??
-        examineMember(member, proposal)) {
-        if (from)
-          violation.path = [
-            ...pathTo(from),
-            member.member,
-            ...(violation.index === undefined ? [] : [violation.index]),
-          ];
-        tally.add({ violation, detail, rule: member });
-      }
+      if (!isNested(member)) this.judge(place, member);
+      else if (hooks.follows?.(member, record, !!from) ?? true) this.follow(place, member);
+    }
+  }
+
+  private judge({ record, proposal, from }: Place, rule: Rule): void {
+    const findings = this.hooks.examine?.(rule, proposal, record, !!from) ?? examineMember(rule, proposal);
+    for (const { violation, detail } of findings) {
+      if (!this.tally.add({ violation, detail, rule }) || !from) continue;
+      violation.path = [...pathTo(from), rule.member];
+      if (violation.index !== undefined) violation.path.push(violation.index);
     }
   }
 
@@ -72,7 +81,8 @@ class Search {
     let held: unknown;
     try {
       held = parent.proposal.valueFor(nested.member);
-    } catch {
+    } catch (error) {
+      rethrowMisuse(error);
       return this.refuse(step, held, "could not be read");
     }
     if (held == null) return;
@@ -90,12 +100,17 @@ class Search {
 
   private enter(step: Step, child: object, record: unknown): void {
     if (!isRecord(record, child)) return this.refuse(step, record, `must be an object, got ${whatCame(record)}`);
-    const { root, hooks } = this;
+    const { root, hooks, queue } = this;
     const isRoot = (record === root.record || record === root.target) && isKindOf(root.target, child);
-    if (isRoot || this.visits?.has(child, record)) return;
-    if (step.parent.depth >= MAX_DEPTH) return void (this.tooDeep ??= [step, record]);
-    this.isFirstVisit(child, record);
-    this.visit(childPlace(step, child, record, () => hooks.targetOf?.(child, record) ?? child));
+    if (isRoot || !this.isFirstVisit(child, record)) return;
+    if (step.parent.depth >= MAX_DEPTH) {
+      if (!this.isTooDeep) this.refuse(step, record, `is nested more than ${MAX_DEPTH} levels deep`);
+      this.isTooDeep = true;
+      return;
+    }
+    const place = childPlace(step, child, record, () => hooks.targetOf?.(child, record) ?? child);
+    if (queue) queue.push(place);
+    else this.visit(place);
   }
 
   private isFirstVisit(child: object, data: object): boolean {

@@ -26,8 +26,11 @@ export class Tally {
     return this.counts[ERROR] >= MAX_VIOLATIONS;
   }
 
-  add(finding: Found): void {
-    if (this.counts[rankOf(finding)]++ < MAX_VIOLATIONS) this.kept.push(finding);
+  /** False if the finding is sure not to be listed. */
+  add(finding: Found): boolean {
+    const isKept = this.counts[rankOf(finding)]++ < MAX_VIOLATIONS;
+    if (isKept) this.kept.push(finding);
+    return isKept;
   }
 
   list(): Found[] {

@@ -1,6 +1,8 @@
 import { guardedTableOf } from "../rules/table.js";
 import type { ValuesOf, Violation } from "../types.js";
-import { Misuse } from "./proposal.js";
+import { Misuse } from "./misuse.js";
+import { isPlainObject } from "./records.js";
+import { suspectsIn } from "./scan.js";
 import { search } from "./search.js";
 
 /** Everything that is out of range in an instance as it stands, in declaration order. */
@@ -11,11 +13,15 @@ export function validate<Target extends object, Given = never>(
   values: unknown extends Given ? Given : ValuesOf<Target>,
 ): Violation[];
 export function validate(target: object, values?: unknown): Violation[] {
-  guardedTableOf(target);
+  const table = guardedTableOf(target);
+  const isClass = typeof target === "function";
   // A request without a body passes undefined, which must not read as "no values to check".
   const hasValues = arguments.length > 1;
-  if (!hasValues && typeof target === "function") {
+  if (isClass && !hasValues) {
     throw new Misuse(`validate(${target.name}) has nothing to check. Pass an instance, or values after the class.`);
   }
-  return search(target, hasValues ? values : target).map(({ violation }) => violation);
+  const data = hasValues ? values : target;
+  const isAllInOne = !hasValues || (isClass && isPlainObject(data));
+  if (isAllInOne && table.unscanned.length === 0 && !suspectsIn(table, data as object)) return [];
+  return search(target, data).map(({ violation }) => violation);
 }

@@ -1,5 +1,9 @@
 // What the woven classes of one prototype chain say about their public instance properties.
-import type { Rule } from "./rule.js";
+import { hasOwn } from "../guards/properties.js";
+import { entryOf, type Facts, type Nested, type Scan } from "./facts.js";
+import type { BoundFunction, Rule } from "./rule.js";
+
+export type { Nested };
 
 /** The key of the method, emitted on each woven class, that lists the rules of its own public instance properties. */
 export const rules: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.rules");
@@ -7,21 +11,9 @@ export const rules: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.rul
 /** The key of the method that gives the class's `Facts`. Version 0.1 emitted none. */
 export const facts: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.facts");
 
-/** One `@Range.nested`. */
-export interface Nested {
-  member: string;
-  child(): object;
-  /** Absent where the field's written type does not tell. */
-  isArray?: boolean;
-  /** How many of its class's rules are declared before it. Absent for all of them. */
-  position?: number;
-}
-
-/** What the transformer saw of one class, beyond its rules. */
-export interface Facts {
-  nested?: readonly Nested[];
-  /** The members that hold state and are `private` or `protected`. */
-  hidden?: readonly string[];
+/** What one class of a chain declares. */
+export interface Level extends Facts {
+  rules: readonly Rule[];
 }
 
 /** All in declaration order, inherited ones first. */
@@ -30,6 +22,13 @@ export interface Table {
   nested: readonly Nested[];
   members: readonly (Rule | Nested)[];
   hidden: ReadonlySet<string>;
+  /** By prototype. */
+  levels: ReadonlyMap<object, Level>;
+  /** The hand-written setters whose effects are known. */
+  setters: readonly string[];
+  scans: readonly Scan[];
+  /** The members that no scan covers. */
+  unscanned: readonly (Rule | Nested)[];
 }
 
 interface Woven {
@@ -38,6 +37,8 @@ interface Woven {
 }
 
 const tables = /* @__PURE__ */ new WeakMap<object, Table>();
+// By function, so that a copy of a rule keeps what is known of its bounds.
+const boundReads = /* @__PURE__ */ new WeakMap<BoundFunction, readonly string[]>();
 
 /** The table of a class or instance, which is empty if it has no ranges. */
 export function tableOf(target: unknown): Table {
@@ -96,33 +97,60 @@ export function prototypeOf(target: unknown): object | null {
   return typeof target === "object" && target !== null ? Object.getPrototypeOf(target) : null;
 }
 
-function collect(prototype: object): Table {
-  const chain: Woven[] = [];
-  for (let level: object | null = prototype; level; level = Object.getPrototypeOf(level)) chain.unshift(level);
+/** The members that a bound reads itself, if its class told. */
+export function namesReadBy(bound: BoundFunction): readonly string[] | undefined {
+  return boundReads.get(bound);
+}
 
+export function hasFixedBounds({ minOf, maxOf, bounds }: Rule): boolean {
+  return !minOf && !maxOf && !bounds;
+}
+
+function collect(prototype: object): Table {
+  const levels = levelsOf(prototype);
   const byName = new Map<string, Rule | Nested>();
-  const hidden = new Set<string>();
-  for (const level of chain) {
-    const own = Object.getOwnPropertyDescriptor(level, facts) && level[facts]!();
-    const declared: (Rule | Nested)[] = Object.getOwnPropertyDescriptor(level, rules) ? [...level[rules]!()] : [];
-    const ruleCount = declared.length;
-    own?.nested?.forEach((each, index) => declared.splice((each.position ?? ruleCount) + index, 0, each));
-    own?.hidden?.forEach((name) => hidden.add(name));
-    for (const each of declared) {
+  const [hidden, setters, scanned] = [new Set<string>(), new Set<string>(), new Set<Rule | Nested>()];
+  for (const level of levels.values()) {
+    level.hidden?.forEach((name) => hidden.add(name));
+    Object.keys({ ...level.stores, ...level.writes }).forEach((name) => setters.add(name));
+    for (const each of inDeclarationOrder(level)) {
       // A redeclared member takes its new rule and keeps its place.
       byName.set(`${isNested(each) ? "nested" : "rule"} ${each.member}`, each);
       hidden.delete(each.member);
     }
+    for (const rule of level.rules) {
+      if (level.scan && hasFixedBounds(rule)) scanned.add(rule);
+      const reads = entryOf(level.bounds, rule.member);
+      for (const bound of [rule.minOf, rule.maxOf]) if (bound && reads) boundReads.set(bound, reads);
+    }
   }
   const members = [...byName.values()];
   const table: Table = {
-    members,
-    hidden,
     rules: members.filter((each): each is Rule => !isNested(each)),
     nested: members.filter(isNested),
+    members,
+    hidden,
+    levels,
+    setters: [...setters],
+    scans: [...levels.values()].flatMap(({ scan }) => scan ?? []),
+    unscanned: members.filter((each) => !scanned.has(each)),
   };
   tables.set(prototype, table);
   return table;
+}
+
+function levelsOf(prototype: Woven | null): Map<object, Level> {
+  if (!prototype) return new Map();
+  const levels = levelsOf(Object.getPrototypeOf(prototype));
+  const ownRules = hasOwn(prototype, rules) ? prototype[rules]!() : undefined;
+  const ownFacts = hasOwn(prototype, facts) ? prototype[facts]!() : undefined;
+  return ownRules || ownFacts ? levels.set(prototype, { ...ownFacts, rules: ownRules ?? [] }) : levels;
+}
+
+function inDeclarationOrder(level: Level): (Rule | Nested)[] {
+  const members: (Rule | Nested)[] = [...level.rules];
+  level.nested?.forEach((each, index) => members.splice((each.position ?? level.rules.length) + index, 0, each));
+  return members;
 }
 
 function targetName(target: unknown): string {

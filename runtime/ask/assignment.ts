@@ -1,0 +1,168 @@
+// What the values alone decide is judged before anything is written. A member whose bound a hand-written setter may
+// move waits for that setter. The real instance has the last word, and a failure at any point undoes every write.
+import { RangeViolationError } from "../error.js";
+import type { Holder } from "../guards/properties.js";
+import type { Rule } from "../rules/rule.js";
+import { clampedWithin, examineMember, sidesFor } from "./examine.js";
+import type { Member } from "./members.js";
+import { Proposal } from "./proposal.js";
+import { selfBoundsOf } from "./read-bounds.js";
+import { search } from "./search.js";
+import type { Found } from "./tally.js";
+import { announceAll, againstFixedSides, refuseErrors, type Verdict } from "./verdicts.js";
+import { waitingAmong } from "./waiting.js";
+import { Journal } from "./writes.js";
+
+export class Assignment {
+  private readonly proposal: Proposal;
+  private readonly journal: Journal;
+  /** The rules of the given members. */
+  private readonly rules = new Map<PropertyKey, Rule>();
+  /** The given members that have a hand-written setter. */
+  private readonly setters = new Map<PropertyKey, Member>();
+  private readonly written = new Map<PropertyKey, unknown>();
+  private readonly clamped = new Set<Rule>();
+  private failures: unknown[] = [];
+
+  /** Each key leaves `pending` as it is written. */
+  constructor(
+    private readonly instance: Holder,
+    private readonly pending: Holder,
+  ) {
+    this.proposal = new Proposal(instance, pending, true);
+    this.journal = new Journal(instance);
+    for (const rule of this.proposal.table.rules) if (rule.member in pending) this.rules.set(rule.member, rule);
+    for (const key of Reflect.ownKeys(pending)) {
+      const member = this.proposal.memberOf(key);
+      if (member.form === "setter") this.setters.set(key, member);
+    }
+  }
+
+  run(): void {
+    try {
+      if (this.setters.size > 0) this.journal.keepProperties();
+      this.proceed([...this.rules.values()], this.faultsOfChildren());
+      this.verify();
+    } catch (error) {
+      this.journal.undo();
+      throw error;
+    }
+  }
+
+  private faultsOfChildren(): Found[] {
+    const { instance, pending, proposal } = this;
+    if (!proposal.table.nested.some(({ member }) => member in pending)) return [];
+    return search(instance, pending, {
+      examine: (rule, state, _record, isChild) => (isChild ? examineMember(rule, state) : []),
+      follows: ({ member }, _record, isChild) => isChild || member in pending,
+    });
+  }
+
+  /** Judges and writes all that need not wait, and then the rest. */
+  private proceed(unjudged: Rule[], ofChildren: Found[] = []): void {
+    const { pending, proposal } = this;
+    const setters = new Map([...this.setters].filter(([key]) => key in pending));
+    const waiting = waitingAmong(unjudged, setters, proposal);
+    const ready = unjudged.filter((rule) => !waiting.includes(rule));
+    const { cured, verdicts } = this.clamp(ready);
+    refuseErrors(
+      proposal.table,
+      [...verdicts, ...waiting.flatMap((rule) => againstFixedSides(rule, pending))],
+      ofChildren,
+    );
+    announceAll([...cured, ...verdicts]);
+
+    const hasAdvanced = this.writeAllBut(waiting);
+    if (Reflect.ownKeys(pending).length === 0) return;
+    if (hasAdvanced) this.proceed(waiting);
+    else if (waiting.length > 0) this.writeThenClamp(waiting);
+    else throw this.failures[0];
+  }
+
+  /** Clamps pending values once, in declaration order. Gives what that cured, and how each member then stands. */
+  private clamp(rules: Rule[]): { cured: Verdict[]; verdicts: Verdict[] } {
+    const { pending, proposal } = this;
+    const verdictOn = (rule: Rule): Verdict => {
+      const value = pending[rule.member];
+      return { rule, value, sides: sidesFor(rule, value, proposal) };
+    };
+    const cured: Verdict[] = [];
+    const verdicts = rules.map((rule) => {
+      const verdict = verdictOn(rule);
+      const value = rule.mode === "clamp" ? clampedWithin(rule, verdict.value, verdict.sides) : verdict.value;
+      if (Object.is(value, verdict.value)) return verdict;
+      cured.push(verdict);
+      this.clamped.add(rule);
+      return { ...verdict, value: (pending[rule.member] = value) };
+    });
+    // A bound is read again only if a later clamp may have moved it, as it may also read a clock.
+    const lastCured = rules.indexOf(cured[cured.length - 1]?.rule);
+    const isStale = (rule: Rule, index: number): boolean => index < lastCured && selfBoundsOf(rule).length > 0;
+    return {
+      cured,
+      verdicts: verdicts.map((each, index) => (isStale(each.rule, index) ? verdictOn(each.rule) : each)),
+    };
+  }
+
+  /** False if nothing could be written. A setter that refuses keeps its key pending: it may need a later one first. */
+  private writeAllBut(waiting: Rule[]): boolean {
+    const { pending, rules, setters } = this;
+    const keys = Reflect.ownKeys(pending).filter((key) => !waiting.includes(rules.get(key)!));
+    this.failures = [];
+    for (const key of keys) {
+      try {
+        this.write(key, pending[key]);
+        delete pending[key];
+      } catch (error) {
+        if (!setters.has(key) && !(error instanceof RangeViolationError)) throw error;
+        this.failures.push(error);
+      }
+    }
+    return keys.length > this.failures.length;
+  }
+
+  /** For setters that move each other's bounds: only the state after all of them tells what is in range. */
+  private writeThenClamp(waiting: Rule[]): void {
+    const { instance, pending } = this;
+    const given = { ...pending };
+    for (const rule of waiting) {
+      const [verdict] = rule.mode === "clamp" ? againstFixedSides(rule, pending, true) : [];
+      if (verdict) pending[rule.member] = clampedWithin(rule, verdict.value, verdict.sides);
+    }
+    while (Reflect.ownKeys(pending).length > 0) if (!this.writeAllBut([])) throw this.failures[0];
+
+    const state = new Proposal(instance);
+    for (const rule of waiting.filter(({ mode }) => mode === "clamp" || mode === "warn")) {
+      const value = given[rule.member];
+      const sides = sidesFor(rule, value, state);
+      announceAll([{ rule, value, sides }]);
+      const cured = rule.mode === "clamp" ? clampedWithin(rule, value, sides) : value;
+      if (!Object.is(cured, this.written.get(rule.member))) this.write(rule.member, cured);
+    }
+  }
+
+  private write(key: PropertyKey, value: unknown): void {
+    this.journal.write(key, value, this.rules.get(key), this.isReadable(key));
+    if (this.rules.has(key)) this.written.set(key, value);
+  }
+
+  private isReadable(key: PropertyKey): boolean {
+    return !this.setters.has(key) || this.setters.get(key)!.descriptor?.get !== undefined;
+  }
+
+  /** Setters, decorators and proxies may have stored something else than was planned. */
+  private verify(): void {
+    for (const receiver of this.journal.receivers) {
+      const state = new Proposal(receiver);
+      const verdicts = [...this.rules.values()].flatMap((rule): Verdict[] => {
+        const written = this.written.get(rule.member);
+        const value = this.isReadable(rule.member) ? state.valueFor(rule.member) : written;
+        // A value that was clamped to the time of day is out a moment later.
+        const mayHaveMoved = selfBoundsOf(rule).length > 0 && (this.setters.size > 0 || receiver !== this.instance);
+        const isSettled = this.clamped.has(rule) && Object.is(value, written) && !mayHaveMoved;
+        return rule.mode === "warn" || isSettled ? [] : [{ rule, value, sides: sidesFor(rule, value, state) }];
+      });
+      refuseErrors(state.table, verdicts);
+    }
+  }
+}

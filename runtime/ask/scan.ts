@@ -1,0 +1,50 @@
+// The quick way through members with fixed bounds. Each class emits a function that reads them by name, which the
+// engine can compile for that class alone; a loop over the rules would look every name up.
+import { reasonAgainst } from "../rules/judge.js";
+import type { Rule } from "../rules/rule.js";
+import type { Nested, Table } from "../rules/table.js";
+import type { Proposal } from "./proposal.js";
+
+let suspects: Rule[] | undefined;
+
+function within(value: unknown, min: number, max: number, rule: Rule): void {
+  if (!(typeof value === "number" && value >= min && value <= max)) fits(value, rule);
+}
+
+function fits(value: unknown, rule: Rule): void {
+  if (!isAllowed(value, rule)) (suspects ??= []).push(rule);
+}
+
+function isAllowed(value: unknown, rule: Rule): boolean {
+  const { min, max } = rule;
+  if (!rule.each || value == null) return !reasonAgainst(rule, value, min, max);
+  if (!Array.isArray(value)) return false;
+  for (let index = 0; index < value.length; index++) if (reasonAgainst(rule, value[index], min, max)) return false;
+  return true;
+}
+
+/** The scanned rules that `data` may break, or nothing if it breaks none. */
+export function suspectsIn({ rules, scans }: Table, data: object): readonly Rule[] | undefined {
+  // A getter in the data may ask about other data.
+  const outer = suspects;
+  suspects = undefined;
+  let found: readonly Rule[] | undefined;
+  try {
+    for (let index = 0; index < scans.length; index++) scans[index](data, within, fits);
+    found = suspects;
+  } catch {
+    found = rules;
+  }
+  suspects = outer;
+  return found;
+}
+
+/** The members of a proposal that a scan cannot clear, in declaration order. */
+export function membersInDoubt({ table, values, instance }: Proposal): readonly (Rule | Nested)[] {
+  // Each member's value is in one of the two.
+  const inValues = values && suspectsIn(table, values);
+  const inInstance = instance && suspectsIn(table, instance);
+  if (!inValues && !inInstance) return table.unscanned;
+  const doubted = new Set([...table.unscanned, ...(inValues ?? []), ...(inInstance ?? [])]);
+  return table.members.filter((member) => doubted.has(member));
+}

@@ -1,0 +1,53 @@
+// An object that answers as the proposed state would. It has no #private state, and is nobody's key.
+import type { Rule } from "../rules/rule.js";
+import { needsPrivateState } from "./misuse.js";
+import type { Proposal } from "./proposal.js";
+
+export class StandIn {
+  readonly self: object;
+  /** Whether anything that data could give has been asked for. */
+  hasShownData = false;
+
+  /** For a class, `rule` is the one to blame if its bound comes to a private member. */
+  constructor(
+    private readonly proposal: Proposal,
+    private readonly rule?: Rule,
+  ) {
+    const { base, instance, values } = proposal;
+    const keys = (): string[] => {
+      this.hasShownData = true;
+      const given = Object.keys(values!).filter((key) => proposal.standsIn(key));
+      return [...new Set([...Object.keys(instance ?? {}), ...given])];
+    };
+    // What a getter writes, to remember its result, lands here and not on the instance.
+    const notes = new Map<PropertyKey, unknown>();
+    this.self = new Proxy(Object.create(instance ? Object.getPrototypeOf(instance) : base), {
+      get: (_, key) => (notes.has(key) ? notes.get(key) : this.get(key)),
+      set: (_, key, value) => Boolean(notes.set(key, value)),
+      has: (_, key) => ((this.hasShownData = true), proposal.standsIn(key) || key in base),
+      ownKeys: keys,
+      getOwnPropertyDescriptor: (_, key) => {
+        const isOwn = proposal.standsIn(key) || Object.getOwnPropertyDescriptor(instance ?? {}, key)?.enumerable;
+        return isOwn ? { value: this.get(key), enumerable: true, writable: true, configurable: true } : undefined;
+      },
+    });
+  }
+
+  private get(key: PropertyKey): unknown {
+    const { proposal, rule, self } = this;
+    const { base, instance, table, values } = proposal;
+    const { form, descriptor } = proposal.memberOf(key);
+    if (form === "computed") return Reflect.get(base, key, self);
+    if (rule && table.hidden.has(key as string)) throw needsPrivateState(rule, key as string);
+
+    this.hasShownData = true;
+    const source = proposal.sourceOf(key);
+    if (source !== undefined) return values![source];
+    try {
+      return form === "setter" ? descriptor!.get?.call(self) : Reflect.get(base, key);
+    } catch {
+      // The value is in a private slot: the instance has that, and a class has no value yet.
+      return instance?.[key];
+    }
+  }
+}

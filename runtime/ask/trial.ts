@@ -1,0 +1,77 @@
+// For a bound that only the real object satisfies: the values lie on the instance for the length of one call.
+import { slot } from "../guards/field.js";
+import { hasOwn, isWovenField, type Holder } from "../guards/properties.js";
+import { ANYTHING } from "../rules/facts.js";
+import { reasonAgainst } from "../rules/judge.js";
+import type { BoundFunction } from "../rules/rule.js";
+import { hasFixedBounds } from "../rules/table.js";
+import { isPrivateName } from "./members.js";
+import type { Proposal } from "./proposal.js";
+import { StandIn } from "./stand-in.js";
+import { writeApproved } from "./writes.js";
+
+type Undo = () => void;
+
+/** `reach` is what the bound may read. */
+export function tryOnInstance(proposal: Proposal, bound: BoundFunction, reach: string[]): unknown {
+  const { instance, values } = proposal as Proposal & { instance: Holder; values: Holder };
+  const undos: Undo[] = [];
+  let isLaid = true;
+  try {
+    for (const [name, source] of changesWithin(proposal, reach)) {
+      const undo = isPrivateName(name) ? store(proposal, source as string) : cover(instance, name, values[source]);
+      if (undo) undos.push(undo);
+      // A key that is new to a sealed instance is not one of its members.
+      else if (name in instance || reach.includes(name)) isLaid = false;
+    }
+    if (isLaid) return bound(instance);
+  } finally {
+    for (const undo of undos.reverse()) undo();
+  }
+  // The instance is frozen, so a stand-in must do. It cannot get between a function in a field and the instance.
+  if (reach.some((name) => hasOwn(instance, name) && typeof instance[name] === "function"))
+    throw new TypeError("The values cannot be tried on a frozen instance");
+  // If it finds no limit, that may be because it is not the instance.
+  return bound(new StandIn(proposal).self) ?? bound(instance);
+}
+
+/** The members in reach that the values change, each with the key that gives its value. */
+function changesWithin(proposal: Proposal, reach: string[]): [name: string, source: PropertyKey][] {
+  const { instance, table, values } = proposal;
+  const backings = table.setters.flatMap((name) => proposal.memberOf(name).backing ?? []);
+  const given = Object.keys(values!).filter((key) => !isPrivateName(key));
+  const names = reach.includes(ANYTHING) ? [...reach, ...given, ...backings] : reach;
+  return [...new Set(names)].flatMap((name): [string, PropertyKey][] => {
+    const source = proposal.sourceOf(name);
+    return source === undefined || Object.is(values![source], instance![source]) ? [] : [[name, source]];
+  });
+}
+
+/** Shadows a member without running its setter. */
+function cover(instance: Holder, name: string, value: unknown): Undo | undefined {
+  // Nothing would bring back the elements that these remove or add.
+  if (Array.isArray(instance) && /^(length|\d+)$/.test(name)) return undefined;
+  // Redefining a guarded field itself would cost the instance its fast layout.
+  const isInSlot = isWovenField(Object.getOwnPropertyDescriptor(instance, name)) && slot(name) in instance;
+  const key = isInSlot ? slot(name) : name;
+  const own = Object.getOwnPropertyDescriptor(instance, key);
+  try {
+    Object.defineProperty(instance, key, own?.writable ? { value } : { value, configurable: true, enumerable: true });
+  } catch {
+    return undefined;
+  }
+  return () => (own ? Object.defineProperty(instance, key, own) : delete instance[key]);
+}
+
+/** A `#private` field can be reached only through its setter, which is safe to run if it does nothing else. */
+function store(proposal: Proposal, setter: string): Undo {
+  const { instance, table, values } = proposal as Proposal & { instance: Holder; values: Holder };
+  if (!proposal.memberOf(setter).isPure) return () => {};
+  const rule = table.rules.find(({ member }) => member === setter);
+  const [before, value] = [instance[setter], values[setter]];
+  const items = rule?.each && Array.isArray(value) ? value : [value];
+  const isOut = rule && hasFixedBounds(rule) && items.some((item) => reasonAgainst(rule, item, rule.min, rule.max));
+  if (isOut && rule.mode !== "warn") throw new RangeError(`${rule.path} cannot hold the given value`);
+  writeApproved(instance, setter, value, rule);
+  return () => writeApproved(instance, setter, before, rule);
+}

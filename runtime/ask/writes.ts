@@ -1,0 +1,79 @@
+// Writes through the real setters, and the way back.
+import { hasOwn, type Holder } from "../guards/properties.js";
+import type { Rule } from "../rules/rule.js";
+
+/**
+ * Writes a value that the setter would otherwise judge against a half-written state. Returns the object that the
+ * setter ran on, which behind some proxies is not the one that was written to.
+ */
+export function writeApproved(instance: Holder, key: PropertyKey, value: unknown, rule: Rule | undefined): object {
+  let receiver: unknown;
+  const outer = rule?.approves;
+  // A setter that hands the value on to a second object does not vouch for that one.
+  if (rule) rule.approves = (candidate, self) => Object.is(candidate, value) && (!self || self === (receiver ??= self));
+  try {
+    instance[key] = value;
+  } finally {
+    if (rule) rule.approves = outer;
+  }
+  return receiver ?? instance;
+}
+
+/** The writes of one `assign`. */
+export class Journal {
+  /** The instance, and any other object whose check a write has skipped. */
+  readonly receivers: Set<object>;
+  private readonly undos: (() => void)[] = [];
+
+  constructor(private readonly instance: Holder) {
+    this.receivers = new Set([instance]);
+  }
+
+  /** Notes every own property, for setters that change more than a second write would put right. */
+  keepProperties(): void {
+    const { instance } = this;
+    const before: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(instance);
+    this.undos.push(() => {
+      for (const key of Reflect.ownKeys(instance)) if (!hasOwn(before, key)) Reflect.deleteProperty(instance, key);
+      for (const key of Reflect.ownKeys(before)) {
+        const now = Object.getOwnPropertyDescriptor(instance, key);
+        if (!now || !Object.is(now.value, before[key].value)) Reflect.defineProperty(instance, key, before[key]);
+      }
+    });
+  }
+
+  /** `isReadable` is false for a setter with no getter, whose old value nobody knows. */
+  write(key: PropertyKey, value: unknown, rule: Rule | undefined, isReadable: boolean): void {
+    const { instance } = this;
+    const [before, wasOwn] = [oldValue(instance, key), hasOwn(instance, key)];
+    const undo = (): void => {
+      if (isReadable && before) writeApproved(instance, key, before.value, rule);
+      if (!wasOwn && hasOwn(instance, key)) delete instance[key];
+    };
+    try {
+      this.receivers.add(writeApproved(instance, key, value, rule));
+      this.undos.push(undo);
+    } catch (error) {
+      // A setter may store first and throw afterwards.
+      if (!Object.is(oldValue(instance, key)?.value, before?.value)) attempt(undo);
+      throw error;
+    }
+  }
+
+  undo(): void {
+    for (const undo of this.undos.reverse()) attempt(undo);
+  }
+}
+
+function oldValue(instance: Holder, key: PropertyKey): { value: unknown } | undefined {
+  return attempt(() => ({ value: instance[key] }));
+}
+
+/** A setter that refuses its own old value must not stop the rest, nor hide the first error. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,54 @@
+// The instance members of a class, and those that only an instance has.
+import type ts from "typescript";
+import { resolve } from "../../tree/scope.js";
+import { baseOf, declarationsOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from "../../tree/syntax.js";
+import type { ClassNode } from "../../tree/syntax.js";
+import type { Tree } from "../../tree/tree.js";
+import type { ClassContext } from "../context.js";
+
+export function instanceMembersOf(tree: Tree, owner: ClassNode): [name: string, node: ts.Node][] {
+  return declarationsOf(tree, owner).flatMap((node): [string, ts.Node][] => {
+    const name = nameOf(tree, node);
+    return name === undefined || isStatic(tree, node) ? [] : [[name, node]];
+  });
+}
+
+/** The methods or accessors of one kind, by name. Another's decorator may replace one, so those are left out. */
+export function codeOf<Node extends ts.Node>(
+  { tree, owner, isOurs }: ClassContext,
+  isWanted: (node: ts.Node) => node is Node,
+): Map<string, Node> {
+  const members = instanceMembersOf(tree, owner.node);
+  const decorated = members.flatMap(([name, node]) => (decoratorsOf(tree, node).every(isOurs) ? [] : name));
+  return new Map(
+    members.filter(
+      (member): member is [string, Node] =>
+        isWanted(member[1]) && "body" in member[1] && Boolean(member[1].body) && !decorated.includes(member[0]),
+    ),
+  );
+}
+
+/** Private and protected state, also of base classes in this file, and the fields among `reached` that hold functions. */
+export function hiddenIn(tree: Tree, owner: ClassNode, reached: Set<string>): string[] {
+  const isHidden = new Map<string, boolean>();
+  for (const each of chainOf(tree, owner).reverse()) {
+    for (const [name, node] of instanceMembersOf(tree, each)) {
+      if (!tree.is(node, "PropertyDeclaration", "Parameter", "SetAccessor")) continue;
+      const value = tree.is(node, "PropertyDeclaration") && node.initializer && unwrap(tree, node.initializer);
+      const isFunction = value && reached.has(name) && tree.is(value, "ArrowFunction", "FunctionExpression");
+      isHidden.set(name, isFunction || hasModifier(tree, node, "PrivateKeyword", "ProtectedKeyword"));
+    }
+  }
+  return [...isHidden].flatMap(([name, hidden]) => (hidden && !name.startsWith("#") ? name : []));
+}
+
+function chainOf(tree: Tree, owner: ClassNode): ClassNode[] {
+  const chain = new Set([owner]);
+  for (const each of chain) {
+    const base = baseOf(tree, each)?.expression;
+    const declaration = tree.is(base, "Identifier") ? resolve(tree, base) : undefined;
+    const value = tree.is(declaration, "VariableDeclaration") ? declaration.initializer : declaration;
+    if (tree.is(value, "ClassDeclaration", "ClassExpression")) chain.add(value);
+  }
+  return [...chain];
+}
