@@ -1,7 +1,8 @@
-import { quote } from "../rules/messages.js";
+import { quote } from "../rules/show.js";
 import type { Bounds } from "../types.js";
+import { Cell, LiveBounds } from "./live-bounds.js";
 import { createLoader } from "./loader.js";
-import { readRow, readRows, type Entry, type LimitRow } from "./rows.js";
+import { readRow, readRows, type LimitRow } from "./rows.js";
 
 type Rows = Readonly<Record<string, LimitRow>> | ReadonlyMap<string, LimitRow>;
 
@@ -28,42 +29,6 @@ export interface Limits {
   close(): void;
 }
 
-/** The live bounds of one name. A write reads them without a look-up. */
-class Cell {
-  entry: Entry | undefined = undefined;
-
-  constructor(private readonly name: string) {}
-
-  get min(): Entry["min"] {
-    return (this.entry ?? this.missing()).min;
-  }
-
-  get max(): Entry["max"] {
-    return (this.entry ?? this.missing()).max;
-  }
-
-  private missing(): never {
-    throw new Error(
-      `There is no limit named ${quote(this.name)}. Await refresh() first, add its row, or give of() a fallback.`,
-    );
-  }
-}
-
-class CellWithFallback {
-  constructor(
-    private readonly cell: Cell,
-    private readonly fallback: Entry,
-  ) {}
-
-  get min(): Entry["min"] {
-    return (this.cell.entry ?? this.fallback).min;
-  }
-
-  get max(): Entry["max"] {
-    return (this.cell.entry ?? this.fallback).max;
-  }
-}
-
 /** Bounds that can change while the program runs, such as rows of a database table. */
 export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printError }: LimitsOptions): Limits {
   if (typeof load !== "function") throw new TypeError(`createLimits needs a load function, got ${quote(load)}`);
@@ -79,19 +44,16 @@ export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printE
   }
 
   function accept(loaded: unknown): void {
-    const entries = readRows(loaded);
-    for (const cell of cells.values()) cell.entry = undefined;
-    for (const [name, entry] of entries) cellOf(name).entry = entry;
+    const rows = readRows(loaded);
+    for (const name of new Set([...cells.keys(), ...rows.keys()])) cellOf(name).hold(rows.get(name));
   }
 
   return {
     ...createLoader({ load, accept, ttlMs, timeoutMs, onError }),
     of: (name, fallback) =>
-      (fallback === undefined
-        ? cellOf(name)
-        : new CellWithFallback(cellOf(name), readRow(name, fallback))) as Bounds<never>,
+      new LiveBounds(cellOf(name), fallback === undefined ? undefined : readRow(name, fallback)) as Bounds<never>,
     set(name, bounds) {
-      cellOf(name).entry = readRow(name, bounds);
+      cellOf(name).hold(readRow(name, bounds));
     },
   };
 }

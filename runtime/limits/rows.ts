@@ -1,23 +1,36 @@
 // Reads what a database or a configuration file gives as bounds.
-import { copy, kindOf } from "../rules/kinds.js";
-import { quote } from "../rules/messages.js";
+import { hasSide } from "../rules/given-bounds.js";
+import { compareDecimals } from "../rules/decimal.js";
+import { quote } from "../rules/show.js";
+import { readLimit, type Limit } from "./limit.js";
 
-type Limit = number | bigint | Date | null;
+export type Side = "min" | "max";
 
-/** Text must be a decimal number, which is how drivers return `NUMERIC`. A missing or `null` side is open. */
-export interface LimitRow {
-  readonly min?: Limit | string | undefined;
-  readonly max?: Limit | string | undefined;
+/** A side is a number, bigint, Date, Decimal, or the text of one. A missing or `null` side is open. */
+export type LimitRow = {
+  readonly [Key in Side | Capitalize<Side> | Uppercase<Side>]?: number | bigint | string | object | null | undefined;
+};
+
+/** A row that is known to be sound. */
+export interface Row {
+  name: string;
+  min: Limit | null;
+  max: Limit | null;
+  /** Kept from the first read, as a bound function may read it on every write. */
+  inOwnKind?: Record<Side, unknown>;
 }
 
-export interface Entry {
-  min: Limit;
-  max: Limit;
+// Each is asked for by name, as an ORM's row may keep its columns in getters that no loop would find.
+const SPELLINGS: Record<Side, string[]> = {
+  min: ["min", "Min", "MIN", "mIn", "miN", "MIn", "MiN", "mIN"],
+  max: ["max", "Max", "MAX", "mAx", "maX", "MAx", "MaX", "mAX"],
+};
+
+export function faultIn(name: string, fault: string): TypeError {
+  return new TypeError(`The limit ${quote(name)} ${fault}`);
 }
 
-const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
-
-export function readRows(loaded: unknown): Map<string, Entry> {
+export function readRows(loaded: unknown): Map<string, Row> {
   const isTable =
     typeof loaded === "object" && loaded !== null && (loaded instanceof Map || !(Symbol.iterator in loaded));
   if (!isTable) throw new TypeError(`load must give an object or a Map of { min, max } by name, got ${quote(loaded)}`);
@@ -25,39 +38,41 @@ export function readRows(loaded: unknown): Map<string, Entry> {
   return new Map(rows.map(([name, row]) => [name, readRow(name, row)]));
 }
 
-export function readRow(name: string, row: unknown): Entry {
-  const refuse = (fault: string): TypeError => new TypeError(`The limit ${quote(name)} ${fault}`);
-  if (typeof row !== "object" || row === null || !("min" in row || "max" in row))
-    throw refuse("has neither a min nor a max");
-
-  const [min, max] = (["min", "max"] as const).map((side): Limit => {
-    const given: unknown = (row as LimitRow)[side];
-    if (given == null) return null;
-    if (typeof given !== "string") {
-      if (kindOf(given)) return copy(given as Limit);
-      throw refuse(`has a ${side} that is not a valid number, bigint or Date: ${quote(given)}`);
-    }
-    const parts = DECIMAL.exec(given.trim());
-    if (!parts) throw refuse(`has a ${side} that is not a decimal number: ${quote(given)}`);
-    if (!isHeldExactly(parts))
-      throw refuse(`has a ${side} too large for a number to hold exactly: ${quote(given)}. Load it as a bigint`);
-    return Number(given);
-  });
-
-  if (min !== null && max !== null) {
-    if (kindOf(min) !== kindOf(max))
-      throw refuse(`has a min and a max of different kinds: ${quote(min)} and ${quote(max)}`);
-    if (min > max) throw refuse(`has its min ${quote(min)} above its max ${quote(max)}`);
+export function readRow(name: string, given: unknown): Row {
+  const sides = typeof given === "object" && given !== null ? sidesIn(name, given as Record<string, unknown>) : {};
+  if (!hasSide(sides)) throw faultIn(name, "has neither a min nor a max");
+  const [min, max] = [readSide(name, "min", sides.min), readSide(name, "max", sides.max)];
+  if (min && max) {
+    if (min.sort !== max.sort && min.sort !== "infinity" && max.sort !== "infinity")
+      throw faultIn(name, `has a min and a max of different kinds: ${quote(min.given)} and ${quote(max.given)}`);
+    if (isAbove(min, max)) throw faultIn(name, `has its min ${quote(min.given)} above its max ${quote(max.given)}`);
   }
-  return { min, max };
+  return { name, min, max };
 }
 
-/** A fraction such as 0.1 is rounded as it would be in source code, but the whole part must survive. */
-function isHeldExactly([text, whole, fraction = "", exponent = "0"]: RegExpExecArray): boolean {
-  const size = Math.abs(Number(text));
-  if (size <= Number.MAX_SAFE_INTEGER) return true;
-  if (size === Infinity) return false;
-  const shift = Number(exponent) - fraction.length;
-  const [digits, scale] = [BigInt(whole + fraction), BigInt(10) ** BigInt(Math.abs(shift))];
-  return shift >= 0 ? digits * scale === BigInt(size) : digits === BigInt(size) * scale;
+function sidesIn(name: string, row: Record<string, unknown>): Partial<Record<Side, unknown>> {
+  const sides: Partial<Record<Side, unknown>> = {};
+  for (const side of ["min", "max"] as const) {
+    for (const key of SPELLINGS[side]) {
+      if (!(key in row)) continue;
+      const [earlier, value] = [sides[side], row[key]];
+      if (earlier != null && value != null && !Object.is(earlier, value))
+        throw faultIn(name, `has its ${side} twice, as ${quote(earlier)} and, under ${key}, as ${quote(value)}`);
+      sides[side] = earlier ?? value;
+    }
+  }
+  return sides;
+}
+
+function readSide(name: string, side: Side, given: unknown): Limit | null {
+  if (given == null) return null;
+  const limit = readLimit(given);
+  if (limit) return limit;
+  const expected = typeof given === "string" ? "decimal number or an ISO 8601 date" : "valid number, Decimal or Date";
+  throw faultIn(name, `has a ${side} that is not a ${expected}: ${quote(given)}`);
+}
+
+function isAbove(a: Limit, b: Limit): boolean {
+  if (a.sort !== "infinity" && b.sort !== "infinity") return compareDecimals(a.exact, b.exact) > 0;
+  return (a.sort === "infinity" ? a.value : 0) > (b.sort === "infinity" ? b.value : 0);
 }

@@ -6,6 +6,8 @@ export interface Decimal {
   exponent: number;
 }
 
+export type Rounding = "floor" | "ceil";
+
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 // Without a cap, a few characters could ask for a number of any size.
 const LARGEST_EXPONENT = 1000;
@@ -17,6 +19,26 @@ export function readDecimal(text: string): Decimal | undefined {
   const [, sign, whole, fraction = "", power = "0"] = parts;
   const exponent = Number(power) - fraction.length;
   return Math.abs(exponent) > LARGEST_EXPONENT ? undefined : { digits: BigInt(sign + whole + fraction), exponent };
+}
+
+/** A whole number is taken exactly, and a fraction as it prints: 0.1 is one tenth. */
+export function decimalOf(finite: number | bigint): Decimal {
+  const isWhole = typeof finite === "bigint" || Number.isInteger(finite);
+  return isWhole ? { digits: BigInt(finite), exponent: 0 } : readDecimal(String(finite))!;
+}
+
+/** The number that stands for `decimal`. If there is none, the next one below or above. */
+export function numberBeside(decimal: Decimal, way: Rounding): number {
+  const nearest = Number(`${decimal.digits}e${decimal.exponent}`);
+  const direction = way === "ceil" ? 1 : -1;
+  if (!Number.isFinite(nearest)) return nearest * direction > 0 ? nearest : -direction * Number.MAX_VALUE;
+  const printsAlike = compareDecimals(readDecimal(String(nearest))!, decimal) === 0;
+  if (printsAlike || compareDecimals(decimalOf(nearest), decimal) !== -direction) return nearest;
+  if (nearest === 0) return direction * Number.MIN_VALUE;
+  // The bits of a float, read as an integer, count the floats from zero.
+  const float = new Float64Array([nearest]);
+  new BigInt64Array(float.buffer)[0] += BigInt(Math.sign(nearest) * direction);
+  return float[0];
 }
 
 /** The whole numbers just below and just above. They are the same for one that is whole itself. */

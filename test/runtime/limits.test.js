@@ -1,3 +1,4 @@
+import { Decimal } from "decimal.js";
 import { createLimits } from "range-weaver/limits";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { load } from "../support/compile.js";
@@ -42,6 +43,15 @@ test.each([
   [{ min: null, max: "9007199254740992.00" }, [null, 2 ** 53]],
   [{ min: 1n }, [1n, null]],
   [{ max: new Date(5) }, [null, new Date(5)]],
+  [{ min: 1, max: 2n }, [1, 2]],
+  [{ min: "\u22121.5", max: "+2." }, [-1.5, 2]],
+  [{ min: new Decimal("0.1"), max: new Decimal(Infinity) }, [0.1, Infinity]],
+  [{ min: "-inf", max: ".inf" }, [-Infinity, Infinity]],
+  [{ min: -Infinity, max: "2030-01-31 08:00:00" }, [null, new Date("2030-01-31T08:00Z")]],
+  [{ min: "2030-01-01", max: "infinity" }, [new Date("2030-01-01"), null]],
+  [{ MIN: 0, Max: 10 }, [0, 10]],
+  [{ max: null, MAX: 10 }, [null, 10]],
+  [Object.create(Object.defineProperty({}, "Max", { get: () => 10 })), [null, 10]],
 ])("reads the row %#", async (row, expected) => {
   const limits = createLimits({ load: async () => ({ row }) });
   await limits.refresh();
@@ -54,12 +64,20 @@ test.each([
   [{ min: "0x10" }, "not a decimal number"],
   [{ max: "NaN" }, "not a decimal number"],
   [{ min: "10", max: "9" }, "above its max"],
-  [{ max: "9007199254740993" }, "too large"],
-  [{ max: "9007199254740993.0" }, "too large"],
-  [{ max: "1e999" }, "too large"],
+  [{ max: "2030-02-30" }, "not a decimal number or an ISO 8601 date"],
+  [{ max: "+-1" }, "not a decimal number"],
+  [{ min: "9007199254740993", max: 2 ** 53 }, "above its max"],
+  [{ min: "Infinity", max: 5 }, "above its max"],
+  [{ min: "2030-01-02", max: new Date("2030-01-01") }, "above its max"],
+  [{ max: 10, MAX: 5 }, "has its max twice"],
+  [{ max: new Decimal(NaN) }, "not a valid number"],
+  [{ max: true }, "not a valid number"],
+  [{ max: [5] }, "not a valid number"],
+  [{ max: Buffer.from("5") }, "not a valid number"],
+  [{ max: Object.create(null) }, "not a valid number"],
   [{ max: NaN }, "not a valid number"],
   [{ max: new Date(NaN) }, "not a valid number"],
-  [{ min: 1, max: 2n }, "different kinds"],
+  [{ min: 1, max: "2030-01-01" }, "different kinds"],
   [{ low: 1 }, "neither a min nor a max"],
   [null, "neither a min nor a max"],
 ])("the malformed row %# changes nothing and is named", async (bad, fault) => {
