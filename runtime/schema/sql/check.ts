@@ -1,7 +1,8 @@
 import { checkBounds } from "../../rules/bounds.js";
 import { kindUnder } from "../../rules/kinds.js";
-import { quote } from "../../rules/messages.js";
+import { quote } from "../../rules/show.js";
 import type { Rule } from "../../rules/rule.js";
+import { stepOf } from "../../rules/steps.js";
 import { ruleOf } from "../../rules/table.js";
 import type { Bounds, MemberOf } from "../../types.js";
 import type { Dialect, FixedRule } from "./dialect.js";
@@ -71,14 +72,13 @@ function isFixed(bounds: Bounds<unknown>): boolean {
 }
 
 function fixedRule(rule: Rule, min: unknown, max: unknown, refuse: (why: string) => Error): FixedRule<unknown> {
-  const { exclusiveMin, exclusiveMax, integer = false, step } = rule;
+  const { exclusiveMin, exclusiveMax } = rule;
   const isOpenBelow = min == null || (min === -Infinity && !exclusiveMin);
   const isOpenAbove = max == null || (max === Infinity && !exclusiveMax);
   return {
     min: isOpenBelow ? undefined : { operator: exclusiveMin ? ">" : ">=", bound: min },
     max: isOpenAbove ? undefined : { operator: exclusiveMax ? "<" : "<=", bound: max },
-    integer,
-    step,
+    step: stepOf(rule),
     refuse,
   };
 }

@@ -13,7 +13,7 @@ export interface Side<Value> {
 export interface FixedRule<Value> {
   min: Side<Value> | undefined;
   max: Side<Value> | undefined;
-  integer: boolean;
+  /** With `integer` folded in. */
   step: number | undefined;
   /** The error for what the dialect cannot state. */
   refuse(why: string): Error;
@@ -53,6 +53,17 @@ export function comparisons<Value>(
 /** The size of the largest number that the bounds allow. */
 export function reachOf({ min, max }: FixedRule<number>): number {
   return min && max ? Math.max(Math.abs(min.bound), Math.abs(max.bound)) : Infinity;
+}
+
+/**
+ * True if a four-byte float column may be compared with `bound` as it is. Such a column holds 0.1 as a little more,
+ * yet loads it as 0.1, which must pass a max of 0.1. It prints with the first of `precisions` that reads back, or the last.
+ */
+export function suitsShortFloats(bound: number, precisions: number[]): boolean {
+  const held = Math.fround(bound);
+  const printed = precisions.map((digits) => Number(held.toPrecision(digits)));
+  const loaded = printed.find((value) => Math.fround(value) === held) ?? printed[printed.length - 1];
+  return Math.sign(held - bound) === Math.sign(loaded - bound);
 }
 
 /** A step as `units` of its last decimal place: 0.25 is 25 units at 2 places. */

@@ -1,24 +1,27 @@
 // For MySQL and MariaDB. No column holds NaN or an infinity.
-import { quoted, reachOf, sidesOf, timeText, unitsOf, type Dialect, type FixedRule } from "./dialect.js";
+import { quoted, reachOf, sidesOf, suitsShortFloats, timeText, unitsOf } from "./dialect.js";
+import type { Dialect, FixedRule, Side } from "./dialect.js";
 import { textComparisons, UNSAFE } from "./text.js";
 
 export const mysql: Dialect = {
   identifier: (name) => quoted(name, "`"),
 
   number: (column, rule) => [
-    ...comparisonsWithin(column, rule, (bound) => (Number.isFinite(bound) ? String(bound) : undefined)),
-    ...(rule.integer ? [`${column} = FLOOR(${column})`] : []),
+    ...sidesOf(rule).flatMap((side) => {
+      const subject = suitsShortFloats(side.bound, [6]) ? column : asLoaded(column);
+      return comparison(subject, side, Number.isFinite(side.bound) ? String(side.bound) : undefined);
+    }),
     ...(rule.step ? [isMultiple(column, rule.step, rule)] : []),
   ],
 
   bigint: (column, rule) => [
-    ...comparisonsWithin(column, rule, (bound) => (/\d{66}/.test(String(bound)) ? undefined : String(bound))),
+    ...sidesOf(rule).flatMap((side) => comparison(column, side, /^-?\d{1,65}$/.exec(String(side.bound))?.[0])),
     // A DECIMAL may hold fractions.
-    `${column} % ${rule.step ?? 1} = 0`,
+    divides(BigInt(rule.step ?? 1), column),
   ],
 
   Date: (column, rule) => [
-    ...comparisonsWithin(column, withoutMicroseconds(rule), timeLiteral),
+    ...sidesOf(withoutMicroseconds(rule)).flatMap((side) => comparison(column, side, timeLiteral(side.bound))),
     // Unless the server is set to refuse them, it stores 0000-00-00 and 2030-01-00.
     `MONTH(${column}) > 0 AND DAYOFMONTH(${column}) > 0`,
   ],
@@ -32,16 +35,19 @@ export const mysql: Dialect = {
 };
 
 /** A bound that has no literal lies beyond all that a column holds, so it allows everything or nothing. */
-function comparisonsWithin<Value extends number | bigint | Date>(
-  column: string,
-  rule: FixedRule<Value>,
-  literal: (bound: Value) => string | undefined,
-): string[] {
-  return sidesOf(rule).flatMap(({ operator, bound }) => {
-    const text = literal(bound);
-    if (text !== undefined) return `${column} ${operator} ${text}`;
-    return operator.startsWith("<") === Number(bound) > 0 ? [] : `${column} IS NULL`;
-  });
+function comparison(subject: string, { operator, bound }: Side<unknown>, literal: string | undefined): string[] {
+  if (literal !== undefined) return [`${subject} ${operator} ${literal}`];
+  return operator.startsWith("<") === Number(bound) > 0 ? [] : [`${subject} IS NULL`];
+}
+
+/** The value as a driver reads it. That differs from the value itself only in a FLOAT. */
+function asLoaded(column: string): string {
+  return `CONCAT(${column}) + 0`;
+}
+
+/** In MariaDB a negative decimal leaves the remainder -0, which is not equal to 0. */
+function divides(divisor: string | bigint, amount: string): string {
+  return `ABS(${amount} % ${divisor}) = 0`;
 }
 
 /** A column may hold microseconds, which a Date drops: just after an exclusive min would load as that min. */
@@ -57,16 +63,17 @@ function timeLiteral(bound: Date): string | undefined {
 
 /** The cast gives a DOUBLE's shortest digits, as JavaScript prints them, if they fit 35 before the point and 30 after. */
 function isMultiple(column: string, step: number, rule: FixedRule<number>): string {
+  if (step === 1) return `${column} = FLOOR(${column})`;
   const { units, places } = unitsOf(step);
   if (places > 30 || step >= 1e35) throw rule.refuse(`its decimals cannot hold the step ${step}`);
-  const decimal = `CAST(${column} AS DECIMAL(65, 30))`;
+  const decimal = `CAST(${asLoaded(column)} AS DECIMAL(65, 30))`;
   const literal =
     places > 0
       ? String(units)
           .padStart(places + 1, "0")
           .replace(RegExp(`(?=.{${places}}$)`), ".")
       : units;
-  const condition = `${column} = ${decimal} AND ${decimal} % ${literal} = 0`;
+  const condition = `${asLoaded(column)} = ${decimal} AND ${divides(literal, decimal)}`;
   if (reachOf(rule) < 1e35) return condition;
   // A larger number has 17 digits at most, and then 19 zeros or more.
   if (BigInt(10) ** BigInt(19 + places) % units) {

@@ -1,5 +1,5 @@
-import { quote } from "../../rules/messages.js";
-import { comparisons, LAST_TIME, quoted, reachOf, sidesOf, timeText } from "./dialect.js";
+import { quote } from "../../rules/show.js";
+import { comparisons, LAST_TIME, quoted, reachOf, sidesOf, suitsShortFloats, timeText } from "./dialect.js";
 import type { Dialect, FixedRule, Side } from "./dialect.js";
 import { textComparisons, UNSAFE } from "./text.js";
 
@@ -14,19 +14,19 @@ export const postgres: Dialect = {
     const decimal = `${column}::text::numeric`;
     const conditions = sidesOf(rule).map(({ operator, bound }) => {
       if (!Number.isFinite(bound)) return `${column} ${operator} '${bound}'::float8`;
-      // A `real` holds 0.1 as a little more, which must still pass a max of 0.1.
-      return `${Number.isInteger(bound) || Math.fround(bound) === bound ? column : decimal} ${operator} ${bound}`;
+      return `${suitsShortFloats(bound, [6, 7, 8, 9]) ? column : decimal} ${operator} ${bound}`;
     });
     // NaN sorts above everything, so any max keeps it out.
     if (!rule.max) conditions.push(`${column} <> 'NaN'::numeric`);
-    if (rule.integer) conditions.push(`${column} = floor(${column})`);
+    if (rule.step === 1) conditions.push(`${column} = floor(${column})`);
     // The remainder of an infinity is NaN.
-    if (rule.step) conditions.push(`${decimal} % ${rule.step} ${reachOf(rule) < Infinity ? "= 0" : "IN (0, 'NaN')"}`);
+    else if (rule.step)
+      conditions.push(`${decimal} % ${rule.step} ${reachOf(rule) < Infinity ? "= 0" : "IN (0, 'NaN')"}`);
     return conditions;
   },
 
   // A `numeric` also holds fractions, NaN and infinities, which all leave a remainder.
-  bigint: (column, rule) => [...comparisons(column, rule), `${column} % ${rule.step ?? 1} = 0`],
+  bigint: (column, rule) => [...comparisons(column, rule), `${column} % ${BigInt(rule.step ?? 1)} = 0`],
 
   Date: (column, rule) => [
     rule.min ? timeComparison(column, rule.min, rule) : `${column} > '-infinity'`,

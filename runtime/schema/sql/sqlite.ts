@@ -10,7 +10,6 @@ export const sqlite: Dialect = {
   number: (column, rule) => [
     `typeof(${column}) IN ('integer', 'real', 'null')`,
     ...comparisons(column, rule, numberLiteral),
-    ...(rule.integer ? [`${column} = round(${column})`] : []),
     ...(rule.step ? [isMultiple(column, rule.step, rule)] : []),
   ],
 
@@ -20,7 +19,9 @@ export const sqlite: Dialect = {
     ...comparisons(column, rule, (bound) =>
       BigInt.asIntN(64, bound) === bound ? String(bound) : bound < 0 ? "-1e19" : "1e19",
     ),
-    ...(rule.step ? [`${column} % ${rule.step} = 0`] : []),
+    ...(rule.step && rule.step > 1
+      ? [rule.step < 2 ** 63 ? `${column} % ${BigInt(rule.step)} = 0` : `${column} = 0`]
+      : []),
   ],
 
   Date(column, { min, max }) {
@@ -63,10 +64,11 @@ function numberLiteral(value: number): string {
 
 /** There are no decimals here. A multiple is the float that comes of dividing a whole count of units. */
 function isMultiple(column: string, step: number, rule: FixedRule<number>): string {
+  if (step === 1) return `${column} = round(${column})`;
   const { units, places } = unitsOf(step);
   if (places > 15) throw rule.refuse(`it has no decimal type, and the step ${step} has more than 15 places`);
   const scale = `1e${places}`;
-  if (Math.max(reachOf(rule), step) * Number(scale) <= 1e15) {
+  if (Math.max(reachOf(rule), step) * Number(scale) <= (places > 0 ? 1e15 : 2 ** 53)) {
     const count = places > 0 ? `round(${column} * ${scale})` : `round(${column})`;
     const isWhole = `${column} = ${count}${places > 0 ? ` / ${scale}` : ""}`;
     return units > 1 ? `${isWhole} AND ${count} % ${units} = 0` : isWhole;

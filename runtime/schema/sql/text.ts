@@ -1,5 +1,5 @@
 // Text bounds, in the order of JavaScript's `<`.
-import { quote } from "../../rules/messages.js";
+import { quote } from "../../rules/show.js";
 import { sidesOf, type FixedRule } from "./dialect.js";
 
 /**
