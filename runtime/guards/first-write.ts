@@ -17,7 +17,7 @@ export function guardPrototype(prototype: object, name: string, key: symbol, own
       own.set!.call(this, value);
       if (isNew) Object.defineProperty(this, name, own);
       // A copy-on-write proxy, such as an Immer draft, calls this setter even for a field that it has.
-      else if (!Object.is(this[name], this[key])) storeAsData(this, this[key]);
+      else if (!found?.set && !Object.is(this[name], this[key])) storeAsData(this, this[key]);
     },
   };
 

@@ -92,12 +92,12 @@ test("Vue sees writes", () => {
   assert.equal(seen, 3);
 });
 
-test("makeAutoObservable keeps the guard and reacts", () => {
-  const lamp = makeAutoObservable(new Lamp());
+test("makeAutoObservable, told to leave the field alone, keeps its key and reacts", () => {
+  const lamp = makeAutoObservable(new Lamp(), { level: false });
   const seen: number[] = [];
   autorun(() => seen.push(lamp.level));
   lamp.level = 99;
-  assert.deepEqual(seen, [5, 10]);
+  assert.deepEqual([seen, JSON.parse(JSON.stringify(lamp)).level], [[5, 10], 10]);
 });
 
 test("Immer copies on write", () => {
