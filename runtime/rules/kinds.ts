@@ -3,9 +3,9 @@ import type { Rule } from "./rule.js";
 
 /** True for a valid Date of any realm. */
 export function isDate(value: unknown): value is Date {
-  if (typeof value !== "object" || value === null) return false;
   try {
-    return !Number.isNaN(Date.prototype.getTime.call(value));
+    // Asking first spares other objects an exception, which takes microseconds.
+    return !!(value as Date | null)?.getTime && !Number.isNaN(Date.prototype.getTime.call(value));
   } catch {
     return false;
   }

@@ -40,16 +40,18 @@ test.each(programs)("$page, block $index", ({ page, index, code, mark, next }) =
 const sections = read(root, "docs/errors.md")
   .split("\n### TS")
   .slice(1)
-  .map((text) => ({ code: Number.parseInt(text), example: blocksOf(text)[0].code }));
+  .map((text) => ({ code: Number.parseInt(text), example: blocksOf(text)[0] }));
 const catalogue = Object.values(createRequire(import.meta.url)("../../dist/cjs/transformer/diagnostics/catalogue.js"));
 
-test("the errors page lists every code once, in order", () => {
-  expect(sections.map(({ code }) => code)).toEqual(catalogue.map(({ code }) => code).sort());
+test("the errors page lists every code once, errors first", () => {
+  const ordered = catalogue.toSorted((a, b) => a.severity.localeCompare(b.severity) || a.code - b.code);
+  expect(sections.map(({ code }) => code)).toEqual(ordered.map(({ code }) => code));
 });
 
-test.each(sections)("the example of TS$code causes it", ({ code, example }) => {
+// An example in JavaScript is for hosts that see compiled text, and their tests hold it.
+test.each(sections.filter(({ example }) => example.language === "ts"))("the example of TS$code causes it", ({ code, example }) => {
   const forgetsImport = code === 77019;
-  const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example, {
+  const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example.code, {
     isolated: !forgetsImport,
   });
   const found = [

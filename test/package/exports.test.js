@@ -8,14 +8,21 @@ const require = createRequire(import.meta.url);
 
 // These may grow, but never shrink.
 const RUNTIME_ENTRIES = {
-  "range-weaver": "Range RangeViolationError assign check rangesOf validate",
+  "range-weaver": "Range RangeViolationError assign check hasRanges rangesOf readJson validate",
   "range-weaver/runtime":
-    "accessorGuard badBounds checkBounds copy field globals isDate misfits mismatch nameAsDefault outside plainField report rule rules sharedField slot wrongKind",
+    "accessorGuard badBounds basicRule boundsFor checkBasicBounds checkBounds checked checkedObject copy facts field fullRule globals isDate isOnStep misfits mismatch nameAsDefault nearest notify outside plainField refuse report resultGuard rule rules sharedField slot steppedRule withSelf wrongKind",
   "range-weaver/limits": "createLimits",
-  "range-weaver/schema": "jsonSchemaOf schemaOf",
+  "range-weaver/schema": "jsonSchemaOf schemaOf sqlCheckOf",
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
 };
-const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack"].map((name) => `range-weaver/${name}`);
+const NEST = { "range-weaver/nestjs": "RangeDto RangePipe" };
+const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack", "loader"].map((name) => `range-weaver/${name}`);
+// What the tool that loads each of these looks for. `register` works by being loaded.
+const TOOL_ENTRIES = {
+  "range-weaver/jest": ["createTransformer"],
+  "range-weaver/eslint": ["configs", "meta", "rules"],
+  "range-weaver/register": [],
+};
 const imported = (entry, expression) =>
   succeeded(
     node(root, "--input-type=module", "-e", `import * as all from "${entry}"; console.log(${expression})`),
@@ -25,10 +32,11 @@ test("the entry points", () => {
   const entries = Object.keys(JSON.parse(read(root, "package.json")).exports).map((key) =>
     key.replace(".", "range-weaver"),
   );
-  expect(entries.sort()).toEqual([...Object.keys(RUNTIME_ENTRIES), ...PLUGINS, "range-weaver/package.json"].sort());
+  const pinned = [...Object.keys({ ...RUNTIME_ENTRIES, ...NEST, ...TOOL_ENTRIES }), ...PLUGINS];
+  expect(entries.sort()).toEqual([...pinned, "range-weaver/package.json"].sort());
 });
 
-test.each(Object.entries(RUNTIME_ENTRIES))("the exports of %s, imported and required", (entry, names) => {
+test.each(Object.entries({ ...RUNTIME_ENTRIES, ...NEST }))("the exports of %s, imported and required", (entry, names) => {
   expect([imported(entry, 'Object.keys(all).join(" ")'), Object.keys(require(entry)).sort().join(" ")]).toEqual([
     names,
     names,
@@ -41,12 +49,22 @@ test.each(PLUGINS)("%s is a function, imported and required", (entry) => {
   );
 });
 
-function bundledFiles(contents) {
+test.each(Object.entries(TOOL_ENTRIES))("the exports of %s", (entry, names) => {
+  const keys = 'Object.keys(all.default).filter((key) => key !== "default").sort().join(" ")';
+  expect(imported(entry, keys)).toBe(names.join(" "));
+});
+
+test("range-weaver/transformer also serves the Nest CLI and ts-jest", () => {
+  expect(Object.keys(require("range-weaver/transformer")).sort()).toEqual(["before", "default", "factory", "version"]);
+});
+
+function bundledFiles(contents, platform = "browser") {
   const { metafile } = buildSync({
     stdin: { contents, resolveDir: root },
     absWorkingDir: root,
     bundle: true,
     format: "esm",
+    platform,
     write: false,
     metafile: true,
   });
@@ -65,7 +83,13 @@ test("a program that only uses @Range carries nothing else", () => {
     export const isRefusal = (error: unknown) => error instanceof RangeViolationError;`;
   const files = bundledFiles(compile(source, { isolated: true }).js);
   expect(files).toContain("dist/esm/runtime/guards/field.js");
-  expect(files.filter((file) => /\/(ask|limits|schema|forms)\/|range\.js/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\/(ask|limits|schema|forms|read)\/|(range|messages|grid)\.js/.test(file))).toEqual([]);
+});
+
+test("the hook for Node's console is bundled for Node, and not for browsers", () => {
+  const hasHook = (platform) =>
+    bundledFiles('export { field } from "range-weaver/runtime";', platform).includes("dist/esm/runtime/guards/inspect.js");
+  expect([hasHook("node"), hasHook("browser")]).toEqual([true, false]);
 });
 
 test("two copies in one process agree", async () => {

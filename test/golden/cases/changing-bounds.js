@@ -15,7 +15,7 @@ const guestsField = rangeWeaver.field("guests", {
         this[guestsSlot] = value;
     },
 });
-const humidityRule = rangeWeaver.checked(rangeWeaver.basicRule("Room.humidity", { bounds: PERCENT, mode: "throw" }));
+const humidityRule = rangeWeaver.checkedObject(rangeWeaver.basicRule("Room.humidity", { bounds: PERCENT, mode: "throw" }));
 const humiditySlot = rangeWeaver.slot("humidity");
 const humidityField = rangeWeaver.field("humidity", {
     get() { return this[humiditySlot]; },

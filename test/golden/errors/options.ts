@@ -18,3 +18,7 @@ class Result { @Range.returns(0, 1, { mode: "validate" }) x() { return 1; } }
 class Initial { @Range(0, 10, { mode: "throw" }) x = 11; }
 class InitialElement { @Range(0, 10, { mode: "throw", each: true }) x = [1, 11]; }
 class InitialMissing { @Range(0, 10, { required: true }) x: number | null = null; }
+class BadStep { @Range(0, 1, { step: 0 }) x = 1; }
+class StepOfText { @Range("a", "f", { step: 1 }) x = "a"; }
+class NoMultiple { @Range(0.1, 0.2, { step: 0.25 }) x?: number; }
+class OffStep { @Range(0, 1, { step: 0.25, mode: "throw" }) x = 0.3; }

@@ -25,3 +25,6 @@ async function make() { return [class { @Range(0, await Promise.resolve(1)) x = 
 const Percent = Range(0, 100);
 export { Range };
 class Annotated { @Range(0, 1) x = 1; constructor() { makeObservable(this, { x: observable.ref }); } }
+class NestedClass { @Range.nested(Date) x?: Date; }
+class NestedPrivate { @Range.nested(() => Date) private x?: Date; }
+class NestedAndRange { @Range.nested(() => Date) @Range(0, 1) x?: number; }
