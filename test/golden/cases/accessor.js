@@ -20,6 +20,14 @@ class Volume {
     set balance(value) { this.#balance = checkBalance(value); }
     #balance = checkBalance(Number("-3"));
     [rangeWeaver.rules]() { return [levelRule, balanceRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.level, 0, 11, levelRule);
+                within(data.balance, -1, 1, balanceRule);
+            },
+        };
+    }
 }
 const volume = new Volume();
 volume.level = 99;

@@ -33,6 +33,11 @@ class Room {
     #guestsInit = guestsField.init(this, 0);
     #humidityInit = humidityField.init(this, 50);
     [rangeWeaver.rules]() { return [guestsRule, humidityRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            bounds: { guests: ["capacity"] },
+        };
+    }
 }
 guestsField.attach(Room);
 humidityField.attach(Room);

@@ -11,6 +11,13 @@ const upTo = (max) => ((() => {
         }
         #level;
         [rangeWeaver.rules]() { return [levelRule]; }
+        [rangeWeaver.facts]() {
+            return {
+                scan: (data, within, fits) => {
+                    fits(data.level, levelRule);
+                },
+            };
+        }
     };
 })());
 console.log([3, 8].map((max) => Object.assign(new (upTo(max))(), { level: 99 }).level));

@@ -53,6 +53,13 @@ class Gauge {
         _Gauge_levelInit.set(this, levelField.init(this, 5));
     }
     [(_Gauge_levelInit = new WeakMap(), rangeWeaver.rules)]() { return [levelRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.level, 0, 10, levelRule);
+            },
+        };
+    }
 }
 exports.Gauge = Gauge;
 levelField.attach(Gauge);

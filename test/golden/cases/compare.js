@@ -11,6 +11,13 @@ class Loan {
     }
     #rate;
     [rangeWeaver.rules]() { return [rateRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within, fits) => {
+                fits(data.rate, rateRule);
+            },
+        };
+    }
 }
 const loan = new Loan();
 loan.rate = new Decimal("0.30000000000000000001");

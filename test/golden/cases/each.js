@@ -19,6 +19,13 @@ class Report {
     }
     #scores = [];
     [rangeWeaver.rules]() { return [scoresRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within, fits) => {
+                fits(data.scores, scoresRule);
+            },
+        };
+    }
 }
 const report = new Report();
 const given = [50, 120, -1];

@@ -27,6 +27,14 @@ export class Gauge {
     #levelInit = levelField.init(this, 5); // and one after it
     #pressureInit = pressureField.declare(this);
     [rangeWeaver.rules]() { return [levelRule, pressureRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.level, 0, 10, levelRule);
+                within(data.pressure, 0, 10, pressureRule);
+            },
+        };
+    }
 }
 levelField.attach(Gauge);
 pressureField.attach(Gauge);

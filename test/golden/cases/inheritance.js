@@ -14,6 +14,13 @@ const speedField = rangeWeaver.field("speed", {
 class Vehicle {
     #speedInit = speedField.init(this, 0);
     [rangeWeaver.rules]() { return [speedRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.speed, 0, 120, speedRule);
+            },
+        };
+    }
 }
 speedField.attach(Vehicle);
 const speedRule2 = rangeWeaver.basicRule("Bicycle.speed", { min: 0, max: 45 });
@@ -33,6 +40,14 @@ class Bicycle extends Vehicle {
     #speedInit = speedField2.init(this, 0);
     gears = 1;
     [rangeWeaver.rules]() { return [speedRule2, gearsRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.speed, 0, 45, speedRule2);
+                within(data.gears, 1, 30, gearsRule);
+            },
+        };
+    }
 }
 speedField2.attach(Bicycle);
 gearsField.attach(Bicycle);

@@ -43,6 +43,16 @@ class Parcel {
     }
     #sent;
     [rangeWeaver.rules]() { return [idRule, zoneRule, sizeRule, sentRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within, fits) => {
+                fits(data.id, idRule);
+                fits(data.zone, zoneRule);
+                within(data.size, 1, 2, sizeRule);
+                fits(data.sent, sentRule);
+            },
+        };
+    }
 }
 const parcel = Object.assign(new Parcel(), { id: 0n, zone: "Z", size: Size.Huge, sent: new Date(0) });
 console.log(parcel.id, parcel.zone, Size[parcel.size], parcel.sent);

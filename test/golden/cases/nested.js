@@ -4,8 +4,21 @@ const quantityRule = rangeWeaver.basicRule("Line.quantity", { min: 1, max: 99, m
 class Line {
     quantity = 1;
     [rangeWeaver.rules]() { return [quantityRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.quantity, 1, 99, quantityRule);
+            },
+        };
+    }
 }
+const linesClass = () => Line;
 class Order {
     lines = [];
+    [rangeWeaver.facts]() {
+        return {
+            nested: [{ member: "lines", child: linesClass, isArray: true }],
+        };
+    }
 }
 console.log(validate(Order, { lines: [{ quantity: 1 }, { quantity: -5 }] })[0].path);

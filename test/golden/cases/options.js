@@ -25,6 +25,15 @@ class Order {
     }
     #weight = 1;
     [rangeWeaver.rules]() { return [boxesRule, shareRule, weightRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within, fits) => {
+                fits(data.boxes, boxesRule);
+                fits(data.share, shareRule);
+                within(data.weight, -Infinity, 30, weightRule);
+            },
+        };
+    }
 }
 const order = new Order();
 order.boxes = 3.7;

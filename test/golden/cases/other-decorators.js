@@ -24,6 +24,13 @@ class Row {
     }
     #levelInit = levelField.init(this, 5);
     [rangeWeaver.rules]() { return [levelRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.level, 0, 10, levelRule);
+            },
+        };
+    }
 }
 __decorate([
     Column

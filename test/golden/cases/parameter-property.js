@@ -21,6 +21,13 @@ class Point {
         console.log("given", x);
     }
     [rangeWeaver.rules]() { return [xRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.x, 0, 10, xRule);
+            },
+        };
+    }
 }
 xField.attach(Point);
 console.log(new Point("far", 99));

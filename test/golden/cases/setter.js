@@ -8,5 +8,12 @@ class Dimmer {
         console.log("sending", next);
     }
     [rangeWeaver.rules]() { return [percentRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.percent, 0, 100, percentRule);
+            },
+        };
+    }
 }
 new Dimmer().percent = 120;

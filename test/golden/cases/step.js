@@ -28,6 +28,15 @@ class Offer {
     }
     #boxes = 1;
     [rangeWeaver.rules]() { return [priceRule, volumeRule, boxesRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within, fits) => {
+                fits(data.price, priceRule);
+                fits(data.volume, volumeRule);
+                fits(data.boxes, boxesRule);
+            },
+        };
+    }
 }
 const offer = Object.assign(new Offer(), { price: 19.99, volume: 0.1 + 0.2, boxes: 2.6 });
 console.log(offer.price, offer.volume, offer.boxes);
