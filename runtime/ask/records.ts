@@ -16,9 +16,11 @@ export function isRecord(values: unknown, target?: object): values is Holder {
   }
 }
 
-export function isPlainObject(value: unknown): boolean {
+/** True for nearly every object that JSON gives. Two property reads are several times faster than `getPrototypeOf`. */
+export function isPlainObject(value: unknown): value is Holder {
+  if (typeof value !== "object" || value === null) return false;
   try {
-    return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+    return value.constructor === Object && (value as Holder)[Symbol.toStringTag] === undefined;
   } catch {
     return false;
   }

@@ -44,7 +44,12 @@ export function membersInDoubt({ table, values, instance }: Proposal): readonly 
   // Each member's value is in one of the two.
   const inValues = values && suspectsIn(table, values);
   const inInstance = instance && suspectsIn(table, instance);
-  if (!inValues && !inInstance) return table.unscanned;
-  const doubted = new Set([...table.unscanned, ...(inValues ?? []), ...(inInstance ?? [])]);
-  return table.members.filter((member) => doubted.has(member));
+  return inValues || inInstance ? inDoubt(table, [...(inValues ?? []), ...(inInstance ?? [])]) : table.unscanned;
+}
+
+/** In declaration order, and without the rules that a subclass has replaced. */
+export function inDoubt({ members, unscanned }: Table, suspects: readonly (Rule | Nested)[]): (Rule | Nested)[] {
+  if (suspects.length === 1 && unscanned.length === 0) return members.includes(suspects[0]) ? [suspects[0]] : [];
+  const doubted = new Set([...unscanned, ...suspects]);
+  return members.filter((member) => doubted.has(member));
 }

@@ -1,9 +1,13 @@
+import type { Holder } from "../guards/properties.js";
+import type { Rule } from "../rules/rule.js";
 import { guardedTableOf } from "../rules/table.js";
 import type { ValuesOf, Violation } from "../types.js";
 import { Misuse } from "./misuse.js";
+import { Proposal } from "./proposal.js";
 import { isPlainObject } from "./records.js";
-import { suspectsIn } from "./scan.js";
+import { inDoubt, suspectsIn } from "./scan.js";
 import { search } from "./search.js";
+import { violationsOfSuspects } from "./suspects.js";
 
 /** Everything that is out of range in an instance as it stands, in declaration order. */
 export function validate(instance: object): Violation[];
@@ -21,7 +25,8 @@ export function validate(target: object, values?: unknown): Violation[] {
     throw new Misuse(`validate(${target.name}) has nothing to check. Pass an instance, or values after the class.`);
   }
   const data = hasValues ? values : target;
-  const isAllInOne = !hasValues || (isClass && isPlainObject(data));
-  if (isAllInOne && table.unscanned.length === 0 && !suspectsIn(table, data as object)) return [];
-  return search(target, data).map(({ violation }) => violation);
+  const isAllInData = !hasValues || (isClass && isPlainObject(data));
+  if (!isAllInData || table.unscanned.length > 0) return search(target, data).map(({ violation }) => violation);
+  const suspects = suspectsIn(table, data as Holder);
+  return suspects ? violationsOfSuspects(inDoubt(table, suspects) as Rule[], new Proposal(target, values as Holder)) : [];
 }

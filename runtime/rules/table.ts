@@ -37,13 +37,20 @@ interface Woven {
 }
 
 const tables = /* @__PURE__ */ new WeakMap<object, Table>();
+// A look-up in the map costs as much as checking ten numbers, and calls come in runs.
+let lastPrototype: object | undefined;
+let lastTable: Table;
 // By function, so that a copy of a rule keeps what is known of its bounds.
 const boundReads = /* @__PURE__ */ new WeakMap<BoundFunction, readonly string[]>();
 
 /** The table of a class or instance, which is empty if it has no ranges. */
 export function tableOf(target: unknown): Table {
   const prototype = prototypeOf(target) ?? Object.prototype;
-  return tables.get(prototype) ?? collect(prototype);
+  if (prototype !== lastPrototype) {
+    lastTable = tables.get(prototype) ?? collect(prototype);
+    lastPrototype = prototype;
+  }
+  return lastTable;
 }
 
 /** Like `tableOf`, but throws if there are no ranges. */
@@ -86,6 +93,7 @@ export function defineTable(
     [facts]: { value: () => own, writable: true, configurable: true },
   });
   tables.delete(prototype);
+  lastPrototype = undefined;
 }
 
 export function isNested(member: Rule | Nested): member is Nested {
