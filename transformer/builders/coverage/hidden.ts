@@ -25,7 +25,17 @@ export function nodesToHide(tree: Tree, root: ts.Node, authorshipOf: (node: ts.N
     (tree.is(node, "BinaryExpression") &&
       tree.hasKind(node.operatorToken, "QuestionQuestionToken", "BarBarToken", "AmpersandAmpersandToken"));
   const isStatement = (node: ts.Node): boolean =>
-    tree.hasKind(node, "VariableStatement", "ExpressionStatement", "ReturnStatement", "IfStatement", "ForStatement", "ForOfStatement", "ThrowStatement", "TryStatement");
+    tree.hasKind(
+      node,
+      "VariableStatement",
+      "ExpressionStatement",
+      "ReturnStatement",
+      "IfStatement",
+      "ForStatement",
+      "ForOfStatement",
+      "ThrowStatement",
+      "TryStatement",
+    );
   const mayGoUnrun = (node: ts.Node): boolean =>
     tree.find(node, (each) => isFunction(each) || isChoice(each) || tree.hasKind(each, "IfStatement")).length > 0;
 
@@ -34,7 +44,8 @@ export function nodesToHide(tree: Tree, root: ts.Node, authorshipOf: (node: ts.N
     const authorship = within === "nothing" ? authorshipOf(node) : "generated";
     if (authorship === "written") return;
     if (authorship === "generated") {
-      if (isFunction(node)) {
+      // Istanbul loses a hint that stands before a field's value.
+      if (isFunction(node) || (tree.is(node, "PropertyDeclaration") && mayGoUnrun(node))) {
         hidden.push(node);
         within = "function";
       } else if (within !== "statement" && (isStatement(node) || isChoice(node))) {

@@ -5,11 +5,9 @@ import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.
 import { buildError, SOURCE_FILE, withInlineMap, type Weaver } from "../text/weaver.js";
 
 interface Build {
-  /** Missing in Bun. */
-  esbuild?: object;
-  initialOptions?: { loader?: Record<string, string> };
-  /** Bun's options. */
-  config?: { loader?: Record<string, string> };
+  initialOptions: { loader?: Record<string, string> };
+  /** Only Bun has this. */
+  config?: object;
   onStart(callback: () => void): void;
   onEnd?(callback: () => void): void;
   onLoad(options: { filter: RegExp; namespace: string }, callback: (file: LoadedFile) => Promise<unknown>): void;
@@ -30,12 +28,12 @@ export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Buil
       build.onEnd?.(() => void running--);
       // The filter runs in Go, which cannot look ahead as SOURCE_FILE does.
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async (file) => {
-        const loader = loaderOf(file.path, (build.initialOptions?.loader ?? build.config?.loader) || {});
+        const loader = loaderOf(file.path, build.initialOptions.loader);
         if (!SOURCE_FILE.test(file.path) || !/^[jt]sx?$/.test(loader) || file.with?.type) return undefined;
         const text = await fs.readFile(file.path, "utf8");
         const { output, errors, warnings } = weaver.weave(text, file.path);
         const contents = output ? withInlineMap(output) : undefined;
-        if (build.esbuild)
+        if (!build.config)
           return { contents, loader, errors: errors.map(asMessage), warnings: warnings.map(asMessage) };
         // Bun takes no messages from a plugin.
         for (const warning of warnings) console.warn("%s", formatDiagnostic(warning));

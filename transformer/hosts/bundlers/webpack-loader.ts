@@ -6,6 +6,7 @@ import { withoutStandardDecorators, type Project } from "./turbopack.js";
 export interface LoaderContext extends Project {
   resourcePath: string;
   sourceMap?: boolean;
+  loaders?: { path: string }[];
   getOptions(): HostOptions;
   emitError(error: Error): void;
   emitWarning(warning: Error): void;
@@ -19,7 +20,8 @@ export default function webpackLoader(this: LoaderContext, text: string, map?: o
   for (const error of errors) this.emitError(buildError([error]));
   if (!output) return this.callback(null, text, map);
   const woven = process.env.TURBOPACK ? withoutStandardDecorators(output, this.resourcePath, this) : output;
-  if (!this.sourceMap) this.callback(null, woven.code);
-  // ts-loader takes the map from here, and esbuild-loader only from the text.
-  else this.callback(null, withInlineMap(woven), woven.map);
+  if (!this.sourceMap) return this.callback(null, woven.code);
+  // esbuild-loader takes a map only from the text. SWC would leave it there, and so in the bundle.
+  const needsInlineMap = this.loaders?.some(({ path }) => /esbuild-loader/.test(path));
+  this.callback(null, needsInlineMap ? withInlineMap(woven) : woven.code, woven.map);
 }

@@ -36,9 +36,7 @@ export function createTransformer(config: JestOptions): Transformer {
       'range-weaver/jest needs the transformer that compiles your TypeScript: ["range-weaver/jest", { then: "@swc/jest" }]',
     );
   }
-  const weaver = new Weaver(config);
-  // With the v8 provider, Jest does not say that coverage is being collected.
-  weaver.hidesFromCoverage = true;
+  const weaver = weaverFor(config);
   const woven = (text: string, fileName: string): string => weaver.weaveOrThrow(text, fileName) ?? text;
   const theirs = (options: TransformOptions): TransformOptions => ({ ...options, transformerConfig: config.options });
   // Jest says where the project is only with a file, and asks for its cache key before anything else.
@@ -61,6 +59,18 @@ export function createTransformer(config: JestOptions): Transformer {
       return compiler.processAsync ? compiler.processAsync(...args) : compiler.process(...args);
     },
   };
+}
+
+const weavers = new Map<string, Weaver>();
+
+/** Jest makes a transformer for each suite, and a warning is for the whole run. */
+function weaverFor({ verbose, warningsAsErrors }: HostOptions): Weaver {
+  const key = JSON.stringify([verbose, warningsAsErrors]);
+  const weaver = weavers.get(key) ?? new Weaver({ verbose, warningsAsErrors });
+  // With the v8 provider, Jest does not say that coverage is being collected.
+  weaver.hidesFromCoverage = true;
+  weavers.set(key, weaver);
+  return weaver;
 }
 
 function loadTransformer({ then, options }: JestOptions, rootDir: string): Transformer {

@@ -4,6 +4,7 @@ import type ts from "typescript";
 import { Tree } from "../../tree/tree.js";
 import { loadCompiler } from "../compilers/load.js";
 import type { NativeCompiler } from "../compilers/native-api.js";
+import { withVisiblePipes } from "./bun-pipes.js";
 
 export interface FileCompiler {
   withTree<Result>(fileName: string, text: string, use: (tree: Tree) => Result): Result;
@@ -48,7 +49,7 @@ interface Transpiling {
 
 function native({ sync, ast }: NativeCompiler): FileCompiler {
   // Its process does not keep ours alive, and ends with it.
-  const api = new sync.API({ cwd: process.cwd() });
+  const api = withVisiblePipes(() => new sync.API({ cwd: process.cwd() }));
   return {
     withTree(fileName, text, use) {
       const parsed = api.createSourceFile(fileName, text);

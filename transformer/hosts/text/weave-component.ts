@@ -20,7 +20,7 @@ export function weaveComponent(component: string, fileName: string, options: Tex
 }
 
 /** The scripts as one module, in which every position stays what it was. */
-function scriptsOf(component: string): { text: string; extension: string } {
+export function scriptsOf(component: string): { text: string; extension: string } {
   let text = "";
   let extension = ".ts";
   for (const { 1: tag, 2: script, index } of component.matchAll(COMMENT_OR_SCRIPT)) {

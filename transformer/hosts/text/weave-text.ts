@@ -3,6 +3,7 @@ import type { Parse } from "../../builders/coverage/text.js";
 import { buildText, type TextLayout, type WovenText } from "../../builders/text.js";
 import { importsRange } from "../../detect/prefilter.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
 import { explainCompiledInput } from "./compiled-input.js";
 import { compilerFor } from "./file-compiler.js";
@@ -18,13 +19,16 @@ export interface TextOptions extends Omit<TextLayout, "hideFromCoverage"> {
   hideFromCoverage?: boolean;
 }
 
+export function parseText<Result>(fileName: string, text: string, use: (tree: Tree) => Result): Result {
+  return compilerFor(fileName).withTree(fileName, text, use);
+}
+
 export function weaveText(text: string, fileName: string, options: TextOptions = {}): WovenModule | undefined {
   if (!importsRange(text)) return undefined;
-  const { withTree } = compilerFor(fileName);
-  const parseWoven: Parse = (woven, use) => withTree(fileName.replace(/\.\w+$/, ".woven$&"), woven, use);
+  const parseWoven: Parse = (woven, use) => parseText(fileName.replace(/\.\w+$/, ".woven$&"), woven, use);
   const layout = { ...options, hideFromCoverage: options.hideFromCoverage ? parseWoven : undefined };
   // TypeScript 7 would drop a byte-order mark from the text but count it in positions.
-  return withTree(fileName, text.replace(/^\ufeff/, ""), (tree) => {
+  return parseText(fileName, text.replace(/^\ufeff/, ""), (tree) => {
     const { edits, diagnostics, summary } = weave(tree, {});
     return {
       // The copy reads the map while the tree is still there.

@@ -1,0 +1,19 @@
+// ts-node, ts-jest and ts-loader emit through a language service and drop the diagnostics of that emit, which is where
+// ts-patch puts ours. They do ask for the file's type errors afterwards, so ours are added to those.
+import type ts from "typescript";
+import { cached } from "../../tree/tree.js";
+
+export function reportAsTypeErrors(program: ts.Program, file: ts.SourceFile, errors: ts.Diagnostic[]): void {
+  // Only a language service's files have a snapshot. Other callers read the emit's result, and would see them twice.
+  if (errors.length > 0 && "scriptSnapshot" in file && file.scriptSnapshot) addedTo(program).set(file, errors);
+}
+
+const addedTo = cached((program: ts.Program) => {
+  const added = new Map<ts.SourceFile, ts.Diagnostic[]>();
+  const { getSemanticDiagnostics } = program;
+  program.getSemanticDiagnostics = (file, ...rest) => [
+    ...getSemanticDiagnostics(file, ...rest),
+    ...(file ? (added.get(file) ?? []) : [...added.values()].flat()),
+  ];
+  return added;
+});
