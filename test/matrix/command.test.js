@@ -101,7 +101,9 @@ describe.each([TS6, TS7])("the arguments of range-weaver build on $name", (toolc
 
   test("may be files, and what those import is woven", () => {
     const folder = layOut({ "src/main.ts": 'import "./gauge.js";' });
-    succeeded(node(folder, COMMAND, "build", "src/main.ts", "--module", "nodenext", "--outDir", "out"));
+    succeeded(
+      node(folder, COMMAND, "build", "src/main.ts", "--module", "nodenext", "--outDir", "out", "--skipLibCheck"),
+    );
     expect(printed(folder, "out/main.js")).toBe("10\n");
   });
 

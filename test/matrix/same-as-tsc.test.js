@@ -28,7 +28,7 @@ const BROKEN_SOLUTION = { ...SOLUTION, "library/src/c.ts": TYPE_ERROR["src/c.ts"
 const CASES = [
   ["options", PLAIN, "--outDir other -d --sourceMap --target es2015 --listEmittedFiles"],
   ["options in a file", { ...PLAIN, flags: "--outDir null\n--removeComments" }, "@flags"],
-  ["files", PLAIN, "src/b.ts", "src/b.ts --ignoreConfig --lib es5 --outDir other"],
+  ["files", PLAIN, "src/b.ts", "src/b.ts --ignoreConfig --lib es5 --skipLibCheck --outDir other"],
   ["only printing", PLAIN, "--showConfig", "--listFilesOnly"],
   ["no tsconfig yet", {}, "--init"],
   ["misuse", PLAIN, "--frobnicate", "-p src", "-p . src/a.ts", "--noEmit -b"],
@@ -46,6 +46,7 @@ const CASES = [
   ["a reference that is not built", SOLUTION, "-p app", ""],
   ["an error upstream", BROKEN_SOLUTION, "-b --stopBuildOnErrors", "-b"],
   ["a missing project", SOLUTION, "-b nowhere", "-b --outDir other"],
+  ["a missing reference", { ...PLAIN, ...config({}, { references: [{ path: "nowhere" }] }) }, "", "-b"],
   ["a cycle", { ...PLAIN, ...config({ composite: true }, { references: [{ path: "." }] }) }, "-b"],
 ];
 
@@ -55,8 +56,8 @@ describe.each([TS6, TS7])("on $name", (toolchain) => {
     return steps.map((step) => {
       if (typeof step !== "string") return writeFiles(folder, step);
       const { status, output } = node(folder, ...command, ...step.split(" ").filter(Boolean));
-      // TypeScript 7 lists files as its threads finish them.
-      const lines = output.replace(/\d+:\d\d:\d\d(\s[AP]M)?/g, "").split("\n");
+      // These depend on the clock: the time, the oldest output, and the order in which threads finish their files.
+      const lines = output.replace(/\d+:\d\d:\d\d(\s[AP]M)?|(?<=older than output).*/g, "").split("\n");
       return {
         step,
         status,
