@@ -18,6 +18,9 @@ export interface Weaving {
   summary(): string[];
 }
 
+/** A diagnostic that still has its node, which a quick fix needs. */
+export type Finding = Diagnostic & Problem;
+
 /** Without the project's tests of names, the checker is asked about every name. */
 type Knowledge = Pick<Project, "checker"> & Partial<Project>;
 
@@ -25,7 +28,7 @@ export function weave(tree: Tree, semantics: Semantics, project?: Project): Weav
   const analysis = analyse(tree, project);
   return {
     edits: emitFile(tree, analysis, semantics),
-    diagnostics: diagnosticsOf(tree, analysis.problems),
+    diagnostics: diagnosticsOf(tree, analysis),
     summary: () =>
       analysis.classes.flatMap(({ rules }) =>
         rules.map(({ use, path, options }) => {
@@ -36,9 +39,9 @@ export function weave(tree: Tree, semantics: Semantics, project?: Project): Weav
   };
 }
 
-/** What `weave` would report, for hosts that emit nothing. */
+/** What `weave` would report, without the edits. */
 export function diagnose(tree: Tree, project?: Knowledge): Diagnostic[] {
-  return diagnosticsOf(tree, analyse(tree, project).problems);
+  return diagnosticsOf(tree, analyse(tree, project));
 }
 
 export function analyse(tree: Tree, project?: Knowledge): Analysis {
@@ -53,7 +56,12 @@ export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean
   return [redeclared, overriddenSetter, mayDropGuard, mixinDropsGuard].some((problem) => problem.code === code);
 }
 
-function diagnosticsOf(tree: Tree, problems: Problem[]): Diagnostic[] {
-  const located = problems.map((problem) => locate(tree, problem));
+/** The problems that no comment silences, in source order. */
+export function findingsOf(tree: Tree, problems: Problem[]): Finding[] {
+  const located = problems.map((problem) => ({ ...locate(tree, problem), node: problem.node }));
   return withoutIgnored(tree, located).sort((a, b) => a.start - b.start);
+}
+
+function diagnosticsOf(tree: Tree, { problems }: Analysis): Diagnostic[] {
+  return findingsOf(tree, problems).map((finding) => locate(tree, finding));
 }

@@ -123,6 +123,20 @@ export function retrying<Base extends new (...parameters: any[]) => object>(base
   return Retrier.left();
 }
 
+export class Updating<Extra> {
+  @Range(0, 10) level = 1;
+  extra?: Extra;
+  update(patch: Partial<Updating<Extra>>, own: Partial<this>, extra: Extra): this {
+    assign(this, patch);
+    assign(this, own);
+    // @ts-expect-error no such key
+    assign(this, { missing: 1 });
+    // @ts-expect-error the wrong type
+    assign(this, { level: "1" });
+    return assign(this, { level: 2, extra });
+  }
+}
+
 export class Wrong {
   // @ts-expect-error the member is text
   @Range(0, 10) text = "a";

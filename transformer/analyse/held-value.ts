@@ -37,6 +37,14 @@ export function heldBy(tree: Tree, site: Site): Held {
   return { ...written, kind: written.kind ?? initial.kind, isArray: isRest || (written.isArray ?? initial.isArray) };
 }
 
+/** The type to write for a field with this initialiser, where that is plain to see. */
+export function kindOfInitialiser(tree: Tree, initialiser: ts.Node): string | undefined {
+  const { kind, isArray } = ofExpression(tree, initialiser);
+  // An enum's member is a number too, but the field's type is the enum.
+  const isNamed = tree.is(unwrap(tree, initialiser), "PropertyAccessExpression", "Identifier");
+  return kind && kind !== "function" && !isNamed ? kind + (isArray ? "[]" : "") : undefined;
+}
+
 /** False only where the written type, or else every returned expression, rules it out. */
 export function mayReturnPromise(tree: Tree, site: Extract<Site, { form: "result" }>): boolean {
   const mayBePromise = (expression: ts.Node): boolean => {

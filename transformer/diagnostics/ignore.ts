@@ -8,7 +8,7 @@ export const IGNORE_COMMENT = "// range-weaver-ignore";
 // A reason may follow, and so may other tools' comments, each of which also wants to be last.
 const COMMENT = /\/\/[ \t]*range-weaver-ignore(?![\w-]).*(?:\r?\n[ \t]*\/\/.*)*/g;
 
-export function withoutIgnored(tree: Tree, diagnostics: Diagnostic[]): Diagnostic[] {
+export function withoutIgnored<Each extends Diagnostic>(tree: Tree, diagnostics: Each[]): Each[] {
   if (!diagnostics.some(({ severity }) => severity === "warning")) return diagnostics;
   const comments = [...tree.file.text.matchAll(COMMENT)].filter(({ index }) => !isInLiteral(tree, index));
   // Lines count from 0 in the compiler, and from 1 in a diagnostic.
@@ -18,7 +18,7 @@ export function withoutIgnored(tree: Tree, diagnostics: Diagnostic[]): Diagnosti
   return diagnostics.filter(({ severity, line }) => severity === "error" || !ignored.includes(line));
 }
 
-function isInLiteral(tree: Tree, position: number): boolean {
+export function isInLiteral(tree: Tree, position: number): boolean {
   const isElsewhere = (node: ts.Node): boolean => node.pos >= 0 && (position < node.pos || position >= node.end);
   const holdsIt = (node: ts.Node): boolean =>
     tree.hasKind(

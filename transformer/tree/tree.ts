@@ -152,12 +152,21 @@ function pushChildren(stack: ts.Node[], node: ts.Node): ts.Node[] {
   return children;
 }
 
+let generation = 0;
+
+/** Empties every cache that `cached` has made. */
+export function forgetCached(): void {
+  generation++;
+}
+
 /** Computes something once for each tree or node. */
 export function cached<Key extends object, Rest extends unknown[], Value>(
   compute: (key: Key, ...rest: Rest) => Value,
 ): (key: Key, ...rest: Rest) => Value {
-  const values = new WeakMap<Key, Value>();
+  let values = new WeakMap<Key, Value>();
+  let filledIn = generation;
   return (key, ...rest) => {
+    if (filledIn !== generation) [values, filledIn] = [new WeakMap(), generation];
     if (!values.has(key)) values.set(key, compute(key, ...rest));
     return values.get(key) as Value;
   };
