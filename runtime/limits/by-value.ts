@@ -4,13 +4,26 @@ import { FIT, type Fittable } from "../rules/fit.js";
 import { isBareData, kindOf, misfits } from "../rules/kinds.js";
 import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
-import { convertSide, inKind, ownKind, type Sides } from "./in-kind.js";
+import { convertSide, inKind, mapSides, ownKind, type PlainKind, type Sides } from "./in-kind.js";
 import type { FiniteLimit } from "./limit.js";
-import type { Row } from "./rows.js";
+import { faultIn, type Row } from "./rows.js";
 
 interface ValueClass {
   new (text: string): unknown;
   from?(text: string): unknown;
+}
+
+/** Stands for a bound of the member's class while there is no value to take that class from. It can only be shown. */
+class LimitText {
+  constructor(private readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+
+  toJSON(): string {
+    return this.text;
+  }
 }
 
 export class BoundsByValue implements Fittable {
@@ -38,24 +51,34 @@ export class BoundsByValue implements Fittable {
     const sample: unknown = rule.each && Array.isArray(value) ? value.find((item) => item != null) : value;
     // Not the prototype's: decimal.js and big.js keep it on each instance.
     const Class = sample?.constructor;
-    if (typeof Class === "function") {
-      const known = this.byClass.get(Class);
-      if (known) return known;
-      const sides = fitTo(sample, row, this.rule);
-      if (sides) return (this.byClass.set(Class, sides), sides);
-    }
-    return (this.inOwnKind ??= inKind(row, ownKind(row), this.rule));
+    const fitted = typeof Class === "function" && (this.byClass.get(Class) ?? this.learn(Class, sample, row));
+    if (fitted) return fitted;
+
+    const own = (this.inOwnKind ??= inKind(row, ownKind(row), this.rule));
+    const bound = own.min ?? own.max;
+    const needsClass = sample == null && rule.compare && bound != null && misfits(rule, bound, bound, null);
+    return needsClass ? mapSides((side) => convertSide(row, side, "a value", ({ text }) => new LimitText(text))) : own;
+  }
+
+  private learn(Class: object, sample: unknown, row: Row): Sides | undefined {
+    const sides = fitTo(sample, row, this.rule);
+    if (!sides) return undefined;
+    const { min, max } = sides;
+    if (min != null && max != null && Number(attempt(() => this.rule.compare?.(min, max))) > 0)
+      throw faultIn(row.name, `has its min after its max, in the order that compare gives ${this.rule.path}`);
+    this.byClass.set(Class, sides);
+    return sides;
   }
 }
 
 /** Nothing for a value that the row cannot be meant for. Against the row in its own kind, that is a wrong type. */
 function fitTo(sample: unknown, row: Row, rule: Rule): Sides | undefined {
-  const kind = kindOf(sample);
+  const kind = kindOf(sample) as PlainKind | undefined;
   // Text may be a request's raw data, which must not make the member a string.
   if (kind === "string") return undefined;
   if (kind) {
     const isOtherSort = [row.min, row.max].some((limit) => limit?.sort === (kind === "Date" ? "amount" : "date"));
-    return isOtherSort || kind === "custom" ? undefined : inKind(row, kind, rule);
+    return isOtherSort ? undefined : inKind(row, kind, rule);
   }
   const isOrdered = rule.compare && typeof sample === "object" && !misfits(rule, sample, null, null);
   return isOrdered && !isBareData(sample) ? inClassOf(sample as object, row, rule) : undefined;
@@ -64,14 +87,13 @@ function fitTo(sample: unknown, row: Row, rule: Rule): Sides | undefined {
 function inClassOf(sample: object, row: Row, rule: Rule): Sides {
   const Class = sample.constructor as ValueClass;
   const isSound = (bound: unknown): boolean => !misfits(rule, sample, bound, null);
-  const [min, max] = (["min", "max"] as const).map((side) =>
+  return mapSides((side) =>
     convertSide(row, side, `a ${Class.name || "value"} made from its text`, (limit) => {
       const make = (text: string): unknown[] => [attempt(() => new Class(text)), attempt(() => Class.from!(text))];
       const made = limit.sort === "amount" ? make(limit.text) : datesFor(limit, make);
       return made.find((bound) => bound !== undefined && isSound(bound));
     }),
   );
-  return { min, max };
 }
 
 /** A class may take only an instant or only a day. */

@@ -30,7 +30,7 @@ const CONVERSIONS: Record<PlainKind, Conversion> = {
 /** Throws, naming the row, if it is of another kind or leaves this one no value. */
 export function inKind(row: Row, kind: PlainKind, member: Member = {}): Sides {
   const noun = kind === "string" && !member.compare ? "a string without compare" : `a ${kind}`;
-  const [min, max] = (["min", "max"] as const).map((side) => {
+  const { min, max } = mapSides((side) => {
     const limit = row[side];
     if (kind === "number" && limit?.sort === "infinity") return limit.value;
     return convertSide(row, side, noun, (finite) => CONVERSIONS[kind](finite, roundingOf(side, member), member));
@@ -39,6 +39,10 @@ export function inKind(row: Row, kind: PlainKind, member: Member = {}): Sides {
     throw faultIn(row.name, `leaves no ${kind} between ${quote(row.min!.given)} and ${quote(row.max!.given)}`);
   }
   return { min, max };
+}
+
+export function mapSides(boundAt: (side: Side) => unknown): Sides {
+  return { min: boundAt("min"), max: boundAt("max") };
 }
 
 /** An infinity on its own side is open. `noun` names what the row must bound. */

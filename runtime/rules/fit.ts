@@ -21,7 +21,7 @@ export function boundsFor(rule: Rule, value: unknown): Bounds<unknown> {
 
 /**
  * True if the bounds take the class of each value, and answer for their own soundness. Where there is no value, or
- * one of a wrong class, they are plain numbers or Dates that `compare` may not take.
+ * one of a wrong class, they are stand-ins that `compare` may not take.
  */
 export function takesClassOfValue({ compare, bounds }: Rule): boolean {
   return !!compare && !!(bounds as Fittable | undefined)?.[FIT];

@@ -2,8 +2,9 @@
 import { createRequire } from "node:module";
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
-import { assign, check, rangesOf, RangeViolationError, validate } from "range-weaver";
+import { assign, check, rangesOf, RangeViolationError, readJson, validate } from "range-weaver";
 import { createLimits } from "range-weaver/limits";
+import { jsonSchemaOf } from "range-weaver/schema";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
 import { load } from "../support/compile.js";
@@ -199,14 +200,31 @@ describe("with compare", () => {
     }
   });
 
-  test("a missing value is reported with the limits, which rangesOf gives too", () => {
+  test("a missing value is reported with the limits", () => {
     const { entity, stored } = under({ min: "0", max: "10" });
     expect(() => stored("needed", null)).toThrow("Entity.needed is required and must be between 0 and 10");
     expect(validate(entity).map(({ reason }) => reason)).toEqual(["required"]);
+  });
+
+  test("with no value at hand, the member is still of its own class and not a number", () => {
+    const max = "12345678901234567890.5";
     const { Entity } = load(`import { Range } from "range-weaver";
       export const Entity = (bounds) => class { @Range(bounds, { compare: (a, b) => a.cmp(b) }) price?: Decimal };`);
-    const bounds = createLimits({ load: () => ({}) }).of("price", { max: "9.5" });
-    expect(rangesOf(Entity(bounds)).price).toMatchObject({ min: null, max: 9.5 });
+    const Priced = Entity(createLimits({ load: () => ({}) }).of("price", { min: "-Infinity", max }));
+    expect(JSON.parse(JSON.stringify(rangesOf(Priced).price))).toMatchObject({ kind: "custom", min: null, max });
+    expect(jsonSchemaOf(Priced).properties.price).toEqual({ description: `At most ${max}.` });
+    const read = (price) => readJson(Priced, { price }, { parse: { price: (text) => new Decimal(text) }, clamp: true });
+    expect([read(5.5).values.price, read("1e30").values.price]).toEqual(decimals(5.5, max));
+  });
+
+  test("a compare that takes numbers gets numbers", () => {
+    const { entity, stored } = under({ min: "0", max: "10" }, (a, b) => a - b);
+    expect([check(entity, "needed", null).max, ...stored("object", 11)]).toEqual([10, 10]);
+  });
+
+  test("limits that cross in compare's order throw, naming the row", () => {
+    const { stored } = under({ min: "0", max: "10" }, (a, b) => b.cmp(a));
+    expect(() => stored("object", new Decimal(5))).toThrow('The limit "quota" has its min after its max');
   });
 
   test("assign and validate judge as the setter does", () => {
