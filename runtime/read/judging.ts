@@ -27,6 +27,12 @@ export function judge(target: object, data: unknown, laying: Laying, settings: S
     return isLeftOut ? examineAbsent(rule, target, proposal) : examineMember(rule, proposal);
   }
 
+  function examineAndNote(rule: Rule, proposal: Proposal, record: Holder, isChild: boolean): readonly Finding[] {
+    const findings = examineRead(rule, proposal, record, isChild);
+    if (source.isTyped) for (const { violation } of findings) holders.set(violation, record);
+    return findings;
+  }
+
   function examineUnread(rule: Rule, { value, faults }: MemberReading, proposal: Proposal): Finding[] {
     const [min, max] = readBounds(rule, proposal).map((bound) => (bound === UNKNOWN ? null : bound));
     const findings = faults.map(({ given, expected, index }) => {
@@ -53,11 +59,8 @@ export function judge(target: object, data: unknown, laying: Laying, settings: S
   }
 
   const found = search(target, data, {
-    examine(rule, proposal, record, isChild) {
-      const findings = examineRead(rule, proposal, record, isChild);
-      if (source.isTyped) for (const { violation } of findings) holders.set(violation, record);
-      return findings;
-    },
+    // Left to itself, the search has a quicker way past valid members.
+    examine: source.isTyped || partial || laying.unread.size > 0 ? examineAndNote : undefined,
     targetOf: (child, record) => laying.targetOf(child, record),
     follows: ({ member }, record, isChild) =>
       !source.isAllText && (!partial || isChild || givenIn(record, member) !== undefined),

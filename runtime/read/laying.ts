@@ -5,6 +5,7 @@ import { rangeOf } from "../ask/ranges-of.js";
 import { readBounds } from "../ask/read-bounds.js";
 import { isInstanceOf, isRecord } from "../ask/records.js";
 import type { Holder } from "../guards/properties.js";
+import { takesClassOfValue } from "../rules/fit.js";
 import { kindOf } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { nestedOf, prototypeOf, tableOf, type Nested } from "../rules/table.js";
@@ -30,6 +31,8 @@ export class Laying {
   readonly unread = new Map<object, Map<Rule, MemberReading>>();
   readonly originals = new Map<object, Holder>();
   private readonly visits = new Map<object | null, Map<object, Visit>>();
+  private readonly deferred: Overlay[] = [];
+  private hasShared = false;
 
   /** With `ownOnly`, just the top record's members are handed on: not what is unreadable there, and no child. */
   constructor(
@@ -42,6 +45,8 @@ export class Laying {
     const overlay = new Overlay(target, record);
     if (nestedOf(target).length > 0) this.open(target, data, overlay);
     this.lay(overlay, 0);
+    // In a tree they are too deep indeed. Where objects are shared, there may be a shorter way to them.
+    if (this.hasShared) for (const deep of this.deferred) this.lay(deep, 1);
     return overlay;
   }
 
@@ -57,7 +62,7 @@ export class Laying {
     // A member of unknown kind may learn it from one that has been read.
     for (const rule of rules) if (rule.kind) this.read(overlay, rule, depth, unread);
     for (const rule of rules) if (!rule.kind) this.read(overlay, rule, depth, unread);
-    if (depth < MAX_DEPTH) for (const member of nested) this.follow(overlay, member, depth + 1);
+    for (const member of nested) this.follow(overlay, member, depth + 1);
     if (this.settings.clamp && (depth === 0 || !this.ownOnly)) {
       const isRead = (rule: Rule): boolean => !unread.some(([failed]) => failed === rule);
       for (const rule of rules) if (rule.mode === "clamp" && isRead(rule)) this.clamp(overlay, rule, depth);
@@ -73,8 +78,11 @@ export class Laying {
     const given = givenIn(overlay.original, rule.member);
     const { source, notation, zone, parsers } = this.settings;
     if (given === undefined || (!rule.each && isReadyNumber(rule, given, source))) return;
-    const kind = rule.kind ?? kindFromBounds(rule, overlay);
-    const wanted = { kind, isWhole: isWhole(rule), notation, zone, parse: parsers.get(rule.member) };
+    const parse = parsers.get(rule.member);
+    // Such limits are plain numbers or dates until a value gives them its class.
+    const isCustom = takesClassOfValue(rule) && (parse || !source.isAllText);
+    const kind = rule.kind ?? (isCustom ? "custom" : kindFromBounds(rule, overlay));
+    const wanted = { kind, isWhole: isWhole(rule), notation, zone, parse };
     const reading = readMember(rule, given, wanted, source);
     if (reading.faults.length === 0) return this.change(overlay, rule.member, given, reading.value);
     unread.push([rule, reading]);
@@ -126,6 +134,10 @@ export class Laying {
     if (met) return met;
     const overlay = new Overlay(isInstanceOf(child, record) ? record : this.defaultsOf(child, record), record);
     const visit = this.open(child, record, overlay);
+    if (depth > MAX_DEPTH) {
+      this.deferred.push(overlay);
+      return overlay.copy();
+    }
     this.lay(overlay, depth);
     visit.isOpen = false;
     return overlay.current;
@@ -144,6 +156,7 @@ export class Laying {
   /** What stands for `data`. In a cycle it may yet change, so it has to be the copy. */
   private metBefore(child: object, data: object): object | undefined {
     const visit = this.visitsAs(child).get(data);
+    if (visit) this.hasShared = true;
     return visit?.isOpen ? visit.overlay.copy() : visit?.overlay.current;
   }
 

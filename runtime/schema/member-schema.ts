@@ -1,5 +1,6 @@
 // One rule as JSON Schema.
 import { rangeOf } from "../ask/ranges-of.js";
+import { takesClassOfValue } from "../rules/fit.js";
 import { show } from "../rules/messages.js";
 import type { Rule } from "../rules/rule.js";
 import { stepOf } from "../rules/steps.js";
@@ -13,6 +14,8 @@ export function memberSchema(rule: Rule, target: object, dialect: string): Keywo
   // Warn mode accepts every value.
   if (rule.mode === "warn") return title;
   const range = rangeOf(rule, target);
+  // The kind of such limits says nothing of the member's.
+  if (takesClassOfValue(rule)) range.kind = rule.kind ?? "custom";
   const typed = (type: string | undefined): Keywords => {
     if (!type) return range.required && !isOpenApi ? { not: { type: "null" } } : {};
     return range.required ? { type } : typeOrNull(type, dialect);

@@ -94,6 +94,23 @@ describe("one value", () => {
     expect(faults(readJson(Shift, { to: "2031-01-01", from: "2031-01-02" }))).toEqual(["to below"]);
   });
 
+  test("a decimal whose limits come from a database", async () => {
+    const { Fee, limits } = load(`import { Range } from "range-weaver";
+      import { createLimits } from "range-weaver/limits";
+      import type { Decimal } from "decimal.js";
+      export const limits = createLimits({ load: () => ({ price: { min: "0.5", max: "10.125" } }) });
+      export class Fee {
+        @Range(limits.of("price"), { mode: "throw", compare: (a, b) => a.comparedTo(b) }) price?: Decimal;
+      }`);
+    await limits.refresh();
+    const results = [
+      ...["1.5", 1.5, new Decimal(1.5)].map((price) => readJson(Fee, { price }, { parse })),
+      readForm(Fee, { price: "1,5" }, { parse, locale: "de" }),
+    ];
+    expect(results).toEqual(Array(4).fill({ values: { price: new Decimal(1.5) }, violations: [] }));
+    expect(faults(readJson(Fee, { price: "0x1" }, { parse }))).toEqual(["price type"]);
+  });
+
   test("an element that cannot be read does not hide one that is out of range", () => {
     const { violations } = readJson(Ticket, { stars: [9, "1", 2, -1] });
     expect(violations.map(({ index, reason }) => `${index} ${reason}`)).toEqual(["0 above", "1 type", "3 below"]);
