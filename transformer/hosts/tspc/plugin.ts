@@ -5,6 +5,7 @@ import { isCommandBuilding } from "../command/claim.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { requireSupported, SetUpError } from "../compilers/load.js";
 import { underOptions, type HostOptions } from "../options.js";
+import { reportAsTypeErrors } from "../runners/language-service.js";
 import type { Build } from "./build.js";
 import { printWarnings } from "./report.js";
 import { skippedFilesOf } from "./skipped-files.js";
@@ -57,7 +58,9 @@ export function tsPatchPlugin(
     skippedFilesOf(program, build).emitted(original, diagnostics);
 
     const own = diagnostics.filter((each) => !(build.isWatched && dependsOnOtherFiles(each)));
-    for (const error of printWarnings(own, original, compiler)) {
+    const errors = printWarnings(own, original, compiler);
+    reportAsTypeErrors(program, original, errors);
+    for (const error of errors) {
       handedOver.add(error);
       extras.addDiagnostic(error);
     }
