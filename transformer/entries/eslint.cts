@@ -1,0 +1,3 @@
+import { lintPlugin } from "../hosts/linters/plugin.js";
+
+export = lintPlugin;
