@@ -29,7 +29,8 @@ class LimitText {
 export class BoundsByValue implements Fittable {
   private row: Row | undefined;
   private inOwnKind: Sides | undefined;
-  private byClass = new WeakMap<object, Sides>();
+  /** A member nearly always gets values of one class. */
+  private last: { Class: unknown; sides: Sides } | undefined;
 
   constructor(
     private readonly currentRow: () => Row,
@@ -46,12 +47,13 @@ export class BoundsByValue implements Fittable {
 
   [FIT](rule: Rule, value?: unknown): Sides {
     const row = this.currentRow();
-    if (row !== this.row) [this.row, this.inOwnKind, this.byClass] = [row, undefined, new WeakMap()];
+    if (row !== this.row) [this.row, this.inOwnKind, this.last] = [row, undefined, undefined];
 
     const sample: unknown = rule.each && Array.isArray(value) ? value.find((item) => item != null) : value;
     // Not the prototype's: decimal.js and big.js keep it on each instance.
     const Class = sample?.constructor;
-    const fitted = typeof Class === "function" && (this.byClass.get(Class) ?? this.learn(Class, sample, row));
+    if (this.last && this.last.Class === Class) return this.last.sides;
+    const fitted = typeof Class === "function" && this.learn(Class, sample, row);
     if (fitted) return fitted;
 
     const own = (this.inOwnKind ??= inKind(row, ownKind(row), this.rule));
@@ -66,7 +68,7 @@ export class BoundsByValue implements Fittable {
     const { min, max } = sides;
     if (min != null && max != null && Number(attempt(() => this.rule.compare?.(min, max))) > 0)
       throw faultIn(row.name, `has its min after its max, in the order that compare gives ${this.rule.path}`);
-    this.byClass.set(Class, sides);
+    this.last = { Class, sides };
     return sides;
   }
 }
@@ -89,7 +91,7 @@ function inClassOf(sample: object, row: Row, rule: Rule): Sides {
   const isSound = (bound: unknown): boolean => !misfits(rule, sample, bound, null);
   return mapSides((side) =>
     convertSide(row, side, `a ${Class.name || "value"} made from its text`, (limit) => {
-      const make = (text: string): unknown[] => [attempt(() => new Class(text)), attempt(() => Class.from!(text))];
+      const make = (text: string): unknown[] => [attempt(() => new Class(text)), attempt(() => Class.from?.(text))];
       const made = limit.sort === "amount" ? make(limit.text) : datesFor(limit, make);
       return made.find((bound) => bound !== undefined && isSound(bound));
     }),
