@@ -163,6 +163,18 @@ describe.each([TS6, TS7])("the command on $name, beside a plain tsc", (toolchain
     expect(printed(folder)).toBe("10,5");
   });
 
+  test("builds once under -b --watch for an edit that changes a library's declarations", async () => {
+    const folder = toolchain.install()("references", solution());
+    const nextBuild = startWatcher(folder, ...BUILD, "-b", "-w");
+    await nextBuild();
+    writeFiles(folder, { "library/src/max.ts": "export const MAX = 20;" });
+    await nextBuild();
+    expect(printed(folder)).toBe("20,5");
+    await setTimeout(1500);
+    writeFiles(folder, { "src/bad.ts": "export const a: string = 1;" });
+    expect((await nextBuild()).match(/Found \d+/g)).toEqual(["Found 1"]);
+  });
+
   test("keeps the last good output under noEmitOnError", () => {
     const options = { incremental: true, noEmitOnError: true, lib: LIB };
     const folder = toolchain.install()("rebuild", { ...FILES, "tsconfig.json": tsconfig(options) });

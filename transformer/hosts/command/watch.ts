@@ -41,8 +41,11 @@ export function watch(toolchain: Toolchain, args: readonly string[], hostOptions
       stamps = current;
       console.log(announcement);
       const errorCount = await buildOnce(plan);
+      const isListed = new Set(listed);
+      // Under -b, the build itself writes declarations that it then reads.
+      const isBuilt = (file: string): boolean => isBuildMode(args) && /\.d\.[cm]?ts$/.test(file) && !isListed.has(file);
       inputs = [...inputs, ...listed];
-      for (const file of inputs) if (!stamps.has(file)) stamps.set(file, stampOf(file));
+      for (const file of inputs) if (!stamps.has(file) || isBuilt(file)) stamps.set(file, stampOf(file));
       watchFolders();
       schedule();
       console.log(`Found ${errorCount} error${errorCount === 1 ? "" : "s"}. Watching for file changes.`);
