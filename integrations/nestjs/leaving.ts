@@ -9,12 +9,14 @@ import { shapeOf, type Shape } from "./shape.js";
 import { keepUncopied } from "./transforming.js";
 
 /** `read` is what reading has made of `given`. */
-export function handOn(shape: Shape, given: unknown, read: Holder): object {
+export function handOn(shape: Shape, given: unknown, read: Holder, met = new Set<unknown>()): object {
+  // Unlike a request's own data, instances that an earlier pipe has made may hold each other.
+  if (given instanceof shape.type && met.size === met.add(given).size) return given;
   const record = { ...read };
   for (const { member, typeOf } of shape.children) {
     const [before, held] = [(given as Holder | undefined)?.[member], read[member]];
     const leave = (item: unknown, original: unknown): unknown =>
-      isRecord(item) ? handOn(shapeOf(typeOf(item)), original, item) : item;
+      isRecord(item) ? handOn(shapeOf(typeOf(item)), original, item, met) : item;
     if (Array.isArray(held)) record[member] = held.map((item, index) => leave(item, (before as unknown[])?.[index]));
     else if (held != null) record[member] = leave(held, before);
   }

@@ -32,6 +32,8 @@ export class RangePipe implements PipeTransform {
   transform(value: unknown, { type, metatype, data: key }: ArgumentMetadata): unknown {
     // What a custom decorator gives is the application's own, and no fault of the client.
     if (type === "custom" || !isClass(metatype) || !isGuarded(metatype)) return value;
+    // One segment of a path is text. With a class for its type, it is a key that a later pipe looks up.
+    if (type === "param" && key) return value;
     const excess = excessIn(value);
     if (excess) throw new BadRequestException([excess]);
 

@@ -32,7 +32,7 @@ export function documentRule(type: Class, rule: Rule): void {
 
 export function documentNested(type: Class, { member, isArray }: Nested, child: () => Class): void {
   // Swagger knows a function for a class that is not defined yet by its name, "type".
-  document(type, member, { type: () => (isArray ? [child()] : child()), isArray }, false);
+  document(type, member, { type: () => child(), isArray }, false);
 }
 
 /** For one value. Changing bounds are getters, so that the document has those of the moment when it is made. */

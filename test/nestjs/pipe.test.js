@@ -32,6 +32,7 @@ const SOURCE = `
     get most() { return this.#most; }
   }
   export class Unloaded { @Range(createLimits({ load: () => ({}) }).of("size")) size?: number; }
+  export class Link { @Range(0, 1, { mode: "validate" }) share = 0; @Range.nested(() => Link) next?: Link; }
   export class Empty {}
   export class Misused { @Range.nested(() => Empty) child?: Empty; }
 `;
@@ -70,6 +71,12 @@ describe.each([true, false])("with experimentalDecorators %s", (experimentalDeco
     expect(refusal(dto.Order, order)).toEqual(["lines.0.share must be between 0 and 1"]);
   });
 
+  test("instances may hold each other", () => {
+    const link = new dto.Link();
+    link.next = Object.assign(new dto.Link(), { next: link });
+    expect(body(dto.Link, link).next.next).toBe(link);
+  });
+
   test("private state bounds the data, and data cannot reach it", () => {
     expect(body(dto.Secret, { count: 3, share: 9 })).toEqual({ count: 3 });
     expect(refusal(dto.Secret, { count: 4, most: 9 })).toEqual(["count must be between 0 and 3"]);
@@ -93,6 +100,7 @@ describe.each([true, false])("with experimentalDecorators %s", (experimentalDeco
   test("other parameters are left alone", () => {
     const given = { quantity: 500 };
     expect(new RangePipe().transform(given, { type: "custom", metatype: dto.Line })).toBe(given);
+    expect(new RangePipe().transform("7", { type: "param", data: "id", metatype: dto.Line })).toBe("7");
     for (const metatype of [undefined, Object, Array, String, { A: 1 }, dto.Empty])
       expect(body(metatype, given)).toBe(given);
   });

@@ -1,0 +1,76 @@
+// Requests to the application in app/, each with what its handler gets, or with the messages of the 400.
+const refused = (...messages) => ({ refused: messages });
+
+const QUANTITY = "quantity must be between 1 and 10";
+const REQUIRED = "quantity is required and must be between 1 and 10";
+
+/** These hold behind every set of pipes. A body of `undefined` is a POST without one; a path with a "?" is a GET. */
+export const REQUESTS = [
+  ["item", { quantity: 5, name: "a" }, { quantity: 5, name: "a" }],
+  ["item", { quantity: 99 }, refused(QUANTITY)],
+  ["item", { quantity: "5" }, refused(/quantity must be .*, not text/)],
+  ["item", '{"quantity":1e999}', refused(/quantity must be a finite number/)],
+  ["item", {}, refused(REQUIRED)],
+  ["item", undefined, refused(REQUIRED)],
+  ["item", [], refused(/must be an object, got an array/)],
+  ["item", { quantity: 1, discount: 70, mood: 9 }, { quantity: 1, discount: 50, mood: 9 }],
+  ["item", { quantity: 1, discount: "70" }, refused(/^discount/)],
+  ["item", { quantity: 0, share: 1 }, refused(QUANTITY, /^share/)],
+  ["item", { quantity: 1, share: 0.075 }, refused(/^share/)],
+  ["item", { quantity: 1, toString: 1 }, { quantity: 1 }],
+  ["item", `{"quantity":1,"name":${"[".repeat(20_000)}${"]".repeat(20_000)}}`, refused(/levels deep/)],
+  ["part", { item: { quantity: 2, discount: 51 } }, { quantity: 2, discount: 50 }],
+  ["part", {}, refused(REQUIRED)],
+  ["unguarded", { anything: 99 }, { anything: 99 }],
+
+  ["change", {}, {}],
+  ["change", { quantity: null, discount: 70 }, { quantity: null, discount: 50 }],
+  ["change", { quantity: 99 }, refused(QUANTITY)],
+  ["strict-change", {}, {}],
+  ["strict-change", { quantity: null }, refused(REQUIRED)],
+  ["deep-change", {}, {}],
+  ["deep-change", { quantity: 99 }, refused(QUANTITY)],
+  ["discount", { discount: -1 }, { discount: 0 }],
+  ["rest", { discount: 60 }, { discount: 50 }],
+  ["rest", { share: 2 }, refused(/^share/)],
+  ["bulk-item", { quantity: 7, boxes: 2 }, { quantity: 7, boxes: 2 }],
+  ["bulk-item", { quantity: 4 }, refused(/^quantity .* 5 and 100/)],
+  ["bulk-item", { quantity: 11 }, refused(QUANTITY)],
+
+  ["span", { end: 60, start: 50 }, { start: 50, end: 60 }],
+  ["span", { start: 5 }, { start: 5, end: 10 }],
+  ["span", { start: 50 }, refused("end must be between 50 and 100")],
+  ["window", { start: 50, end: 60 }, { start: 50, end: 60 }],
+  ["window", { start: 50 }, { start: 10, end: 10 }],
+  ["seats", { taken: 9, capacity: 100, most: 100 }, refused("taken must be between 1 and 8")],
+  ["seats-taken", { taken: 8, capacity: 100 }, { taken: 8 }],
+  ["seats-taken", { taken: 9, capacity: 100 }, refused("taken must be between 1 and 8")],
+
+  ["kinds", { due: "2030-06-01" }, { due: "Date 2030-06-01T00:00:00.000Z" }],
+  ["kinds", { serial: "99999999999999999999" }, { serial: "bigint 99999999999999999999" }],
+  ["kinds", { due: "2031-01-01", serial: -1, price: "100.01" }, refused(/^due/, /^serial/, /^price/)],
+  ["kinds", { due: "soon", price: {} }, refused(/^due/, /^price/)],
+  ["renamed", { page_size: 11 }, refused("pageSize must be between 1 and 10")],
+
+  ["order", { lines: [{ quantity: 500 }, {}] }, { lines: [{ quantity: 99 }, { quantity: 1 }] }],
+  ["order", { lines: [{}, { returned: 2 }] }, refused("lines.1.returned must be between 0 and 1")],
+  ["order", { lines: {} }, refused(/^lines must be an array/)],
+  ["order", { lines: [5] }, refused(/^lines\[0\] must be an object/)],
+  ["order", { lines: null, change: { discount: 70 } }, { lines: null, change: { discount: 50 } }],
+  ["order", { parent: { change: { quantity: 0 } } }, refused(`parent.change.${QUANTITY}`)],
+  ["order-change", { lines: [{ quantity: 0 }] }, { lines: [{ quantity: 1 }] }],
+  ["basket", { item: { quantity: 99 } }, refused(`item.${QUANTITY}`)],
+  ["basket", { extras: [{ kind: "wrap", sheets: 9 }] }, refused("extras.0.sheets must be between 1 and 3")],
+  ["basket", { extras: [{ kind: "wrap", sheets: 2 }] }, { extras: [{ kind: "wrap", sheets: 2 }] }],
+
+  ["page?", undefined, { limit: 20 }],
+  ["page?limit=", undefined, { limit: 20 }],
+  ["page?limit=500&ids=3", undefined, { limit: 80, ids: [3] }],
+  ["page?ids=3&ids=10", undefined, refused(/^ids\[1\]/)],
+  ["page?limit=many", undefined, refused(/^limit must be a/)],
+  ["page?limit=1&limit=2", undefined, refused(/^limit/)],
+  ["page/500?", undefined, { limit: 80 }],
+  ["page/x?", undefined, refused(/^limit must be a/)],
+  ["kinds?due=2030-06-01", undefined, { due: "Date 2030-06-01T00:00:00.000Z" }],
+  ["single?limit=500", undefined, 100],
+];
