@@ -1,11 +1,13 @@
-// The first pass over data: it reads and clamps each record, and judges nothing. What it cannot read stays in place.
+// The first pass over data: it reads and clamps each record, and reports nothing. What it cannot read stays in place.
 import { clampedValue } from "../ask/examine.js";
 import { childClassOf, MAX_DEPTH } from "../ask/nesting.js";
 import { rangeOf } from "../ask/ranges-of.js";
 import { readBounds } from "../ask/read-bounds.js";
 import { isInstanceOf, isRecord } from "../ask/records.js";
+import { MAX_VIOLATIONS } from "../ask/tally.js";
 import type { Holder } from "../guards/properties.js";
 import { takesClassOfValue } from "../rules/fit.js";
+import { reasonAgainst } from "../rules/judge.js";
 import { kindOf } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { nestedOf, prototypeOf, tableOf, type Nested } from "../rules/table.js";
@@ -33,6 +35,7 @@ export class Laying {
   private readonly visits = new Map<object | null, Map<object, Visit>>();
   private readonly deferred: Overlay[] = [];
   private hasShared = false;
+  private failingChildren = 0;
 
   /** With `ownOnly`, just the top record's members are handed on: not what is unreadable there, and no child. */
   constructor(
@@ -67,6 +70,8 @@ export class Laying {
       const isRead = (rule: Rule): boolean => !unread.some(([failed]) => failed === rule);
       for (const rule of rules) if (rule.mode === "clamp" && isRead(rule)) this.clamp(overlay, rule, depth);
     }
+
+    if (depth > 0 && isSureToFail(overlay, rules, unread)) this.failingChildren++;
 
     const { current, original } = overlay;
     if (current !== original) this.originals.set(current, original);
@@ -120,7 +125,8 @@ export class Laying {
     if (met) return met;
     const list = { current: held, copy: () => (list.current === held ? (list.current = held.slice()) : list.current) };
     const visit = this.open(child, held, list);
-    for (let index = 0; index < held.length; index++) {
+    // The search stops at its limit too, before it comes to the rest.
+    for (let index = 0; index < held.length && this.failingChildren < MAX_VIOLATIONS; index++) {
       const laid = this.child(child, held[index], depth);
       if (!Object.is(laid, held[index])) list.copy()[index] = laid;
     }
@@ -165,6 +171,19 @@ export class Laying {
     if (!this.visits.has(prototype)) this.visits.set(prototype, new Map());
     return this.visits.get(prototype)!;
   }
+}
+
+/** Whether the record has an error that no clamp would cure, as far as fixed bounds tell. */
+function isSureToFail({ target, current }: Overlay, rules: readonly Rule[], unread: Unread): boolean {
+  if (unread.some(([rule]) => rule.mode !== "warn")) return true;
+  return rules.some((rule) => {
+    if (rule.mode === "warn" || rule.each || rule.bounds || rule.minOf || rule.maxOf) return false;
+    const value = givenIn(current, rule.member);
+    // An instance may have a value of its own.
+    if (value === undefined && typeof target !== "function") return false;
+    const reason = reasonAgainst(rule, value, rule.min, rule.max);
+    return rule.mode === "clamp" ? reason === "type" || reason === "required" : reason !== undefined;
+  });
 }
 
 function kindFromBounds(rule: Rule, overlay: Overlay): Kind | undefined {

@@ -1,4 +1,5 @@
 // Numbers as HTML inputs submit them, and as people of one locale type them.
+import { readDecimal } from "../rules/decimal.js";
 import { cached } from "./cache.js";
 import { numberStyleOf, type NumberStyle } from "./locales.js";
 import { tidied, withAsciiDigits } from "./typed.js";
@@ -14,14 +15,13 @@ export interface Notation {
   example: string;
 }
 
-const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 // The Arabic script has marks of its own, which mean the same in every locale.
 const ARABIC_DECIMAL = "\u066b";
 const ARABIC_GROUPS = "\u066c\u060c";
 
 /** Not every parser takes "5.". */
-const asPlain = (text: string): string | undefined => (PLAIN.test(text) ? text.replace(/\.(?!\d)/, "") : undefined);
+const asPlain = (text: string): string | undefined => (readDecimal(text) ? text.replace(/\.(?!\d)/, "") : undefined);
 
 const WITHOUT_LOCALE: Notation = {
   toPlain: (text) => asPlain(tidied(text)),

@@ -97,6 +97,19 @@ test("data that is too deep is one violation", () => {
   expect(run(Kit, { parts: Array.from({ length: 5000 }, () => ({})) }).issues).toHaveLength(1000);
 });
 
+test.each([{}, { count: "1" }, { count: 1, size: 9 }])("children past the limit are not read: %o", (part) => {
+  let isRead = false;
+  const last = Object.defineProperty({}, "count", { get: () => (isRead = true) });
+  const parts = [...Array.from({ length: 1000 }, () => ({ ...part, made: "2031-01-01" })), last];
+  expect([readJson(Kit, { parts }).violations.length, isRead]).toEqual([1000, false]);
+});
+
+test("children that clamping cures do not stop the reading", () => {
+  const parts = Array.from({ length: 1200 }, () => ({ count: 99, made: "2031-01-01" }));
+  expect(run(Kit, { parts }, { clamp: true }).value.parts.at(-1)).toEqual({ count: 9, made: new Date("2031-01-01") });
+  expect(new Set(readJson(Kit, { parts }).violations.map(({ reason }) => reason))).toEqual(new Set(["above"]));
+});
+
 test("a long chain whose links are all near the top is read to its end", () => {
   const kits = Array.from({ length: 300 }, () => ({ spare: { count: 1, made: "2031-01-01" } }));
   kits.forEach((kit, index) => (kit.kits = kits.slice(index + 1, index + 2)));
