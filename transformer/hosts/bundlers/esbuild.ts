@@ -18,6 +18,8 @@ interface LoadedFile {
   with?: { type?: string };
 }
 
+const SCRIPT = /^[jt]sx?$/;
+
 export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Build): void } {
   let running = 0;
   return {
@@ -26,12 +28,14 @@ export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Buil
       // tsup builds its formats side by side, which to its user is one build.
       build.onStart(() => void (running++ === 0 && weaver.startBuild()));
       build.onEnd?.(() => void running--);
-      // The filter runs in Go, which cannot look ahead as SOURCE_FILE does.
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async (file) => {
-        const loader = loaderOf(file.path, build.initialOptions.loader);
-        if (!SOURCE_FILE.test(file.path) || !/^[jt]sx?$/.test(loader) || file.with?.type) return undefined;
+      const chosen = build.initialOptions.loader ?? {};
+      build.onLoad({ filter: filterFor(chosen), namespace: "file" }, async (file) => {
+        const loader = loaderOf(file.path, chosen);
+        // Asking by the loader's name passes over the JavaScript of packages.
+        if (!SCRIPT.test(loader) || !SOURCE_FILE.test(`${file.path}.${loader}`) || file.with?.type) return undefined;
         const text = await fs.readFile(file.path, "utf8");
-        const { output, errors, warnings } = weaver.weave(text, file.path);
+        const syntax = loader === loaderOf(file.path) ? undefined : `.${loader}`;
+        const { output, errors, warnings } = weaver.weave(text, file.path, syntax);
         const contents = output ? withInlineMap(output) : undefined;
         if (!build.config)
           return { contents, loader, errors: errors.map(asMessage), warnings: warnings.map(asMessage) };
@@ -42,6 +46,11 @@ export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Buil
       });
     },
   };
+}
+
+function filterFor(chosen: Record<string, string>): RegExp {
+  const added = Object.keys(chosen).filter((extension) => extension && SCRIPT.test(chosen[extension]));
+  return new RegExp(`(${["\\.[cm]?[jt]sx?", ...added.map((each) => each.replace(/\W/g, "\\$&"))].join("|")})$`);
 }
 
 /** As in esbuild, the longest extension that the `loader` option names decides. */

@@ -4,8 +4,21 @@ import type ts from "typescript";
 import { cached } from "../../tree/tree.js";
 
 export function reportAsTypeErrors(program: ts.Program, file: ts.SourceFile, errors: ts.Diagnostic[]): void {
-  // Only a language service's files have a snapshot. Other callers read the emit's result, and would see them twice.
-  if (errors.length > 0 && "scriptSnapshot" in file && file.scriptSnapshot) addedTo(program).set(file, errors);
+  // Other callers read the emit's result, and would see them twice.
+  if (errors.length > 0 && isInService(file)) addedTo(program).set(file, errors);
+}
+
+const emitted = new WeakSet<ts.SourceFile>();
+
+/** ts-loader emits a file again at the end of a build, for its declarations. An edit makes a new node. */
+export function isRepeatedEmit(file: ts.SourceFile): boolean {
+  if (emitted.has(file)) return true;
+  if (isInService(file)) emitted.add(file);
+  return false;
+}
+
+function isInService(file: ts.SourceFile): boolean {
+  return "scriptSnapshot" in file && file.scriptSnapshot !== undefined;
 }
 
 const addedTo = cached((program: ts.Program) => {

@@ -1,5 +1,5 @@
 // Weaves the script blocks of a Vue or Svelte component where they stand.
-import { weaveText, type TextOptions, type WovenModule } from "./weave-text.js";
+import { weaveTextAs, type TextOptions, type WovenModule } from "./weave-text.js";
 
 const COMMENT_OR_SCRIPT = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>)([^]*?)(<\/script\s*>)/g;
 
@@ -8,15 +8,7 @@ const blank = (text: string): string => text.replace(/[^\r\n\u2028\u2029]/g, " "
 export function weaveComponent(component: string, fileName: string, options: TextOptions): WovenModule | undefined {
   const source = component.replace(/^\ufeff/, "");
   const { text, extension } = scriptsOf(source);
-  // The parser goes by the extension.
-  const woven = weaveText(text, fileName + extension, { ...options, source });
-  if (!woven) return undefined;
-  const { output, diagnostics, summary } = woven;
-  return {
-    output: output && { code: output.code, map: { ...output.map, sources: [fileName] } },
-    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, fileName })),
-    summary: summary.map((line) => line.replace(/\.tsx?(?=:\d+ )/, "")),
-  };
+  return weaveTextAs(extension, text, fileName, { ...options, source });
 }
 
 /** The scripts as one module, in which every position stays what it was. */

@@ -38,3 +38,20 @@ export function weaveText(text: string, fileName: string, options: TextOptions =
     };
   });
 }
+
+/** For text in another syntax than its name says. The parser goes by the extension. */
+export function weaveTextAs(
+  extension: string,
+  text: string,
+  fileName: string,
+  options: TextOptions,
+): WovenModule | undefined {
+  const woven = weaveText(text, fileName + extension, options);
+  if (!woven) return undefined;
+  const { output, diagnostics, summary } = woven;
+  return {
+    output: output && { code: output.code, map: { ...output.map, sources: [fileName] } },
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, fileName })),
+    summary: summary.map((line) => line.replace(/\.\w+(?=:\d+ wove )/, "")),
+  };
+}

@@ -29,8 +29,9 @@ export class Weaver {
     this.seen.clear();
   }
 
-  weave(text: string, fileName: string): WeaverResult {
-    const woven = importsRange(text) ? weaveFile(text, fileName, this.hidesFromCoverage) : undefined;
+  /** `syntax` is an extension, for a file whose own does not say how to parse it. */
+  weave(text: string, fileName: string, syntax?: string): WeaverResult {
+    const woven = importsRange(text) ? weaveFile(text, fileName, syntax, this.hidesFromCoverage) : undefined;
     const isNew = this.seen.get(fileName) !== text;
     if (woven) this.seen.set(fileName, text);
     else this.seen.delete(fileName);
@@ -63,10 +64,16 @@ export function withInlineMap({ code, map }: WovenText): string {
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a run that meets no @Range does not load the pipeline */
-function weaveFile(text: string, fileName: string, hideFromCoverage: boolean): WovenModule | undefined {
+function weaveFile(
+  text: string,
+  fileName: string,
+  syntax: string | undefined,
+  hideFromCoverage: boolean,
+): WovenModule | undefined {
   const { weaveComponent }: typeof import("./weave-component.js") = require("./weave-component.js");
-  const { weaveText }: typeof import("./weave-text.js") = require("./weave-text.js");
+  const { weaveText, weaveTextAs }: typeof import("./weave-text.js") = require("./weave-text.js");
   // Hints need lines of their own, and whatever measures coverage follows source maps.
   const options = { keepLines: !hideFromCoverage, hideFromCoverage };
+  if (syntax) return weaveTextAs(syntax, text, fileName, options);
   return (COMPONENT_FILE.test(fileName) ? weaveComponent : weaveText)(text, fileName, options);
 }
