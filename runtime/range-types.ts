@@ -151,3 +151,8 @@ export interface RangeFunction {
  * assignable to; inference through a mapped type looks at its constraint.
  */
 export type WithMembers<Members> = { [Name in keyof Members]: Members[Name] } | object;
+
+/** Values for those members. A method's type may mention `this`, which that of `Partial<Gauge>` never matches. */
+export type SomeOf<Members> = {
+  [Name in keyof Members]?: Members[Name] | (Members[Name] extends Method ? Method : never);
+};

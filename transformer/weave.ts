@@ -1,8 +1,11 @@
 // The whole pipeline: detect, analyse, emit. Hosts call this, and hand the edits to a builder.
 import { analyseFile, type Analysis } from "./analyse/file.js";
+import { warnOfUnlistedState } from "./analyse/hidden-state.js";
 import { checkMixinCalls } from "./analyse/inheritance.js";
+import type { Context } from "./analyse/model.js";
 import { detect } from "./detect/uses.js";
-import { mayDropGuard, mixinDropsGuard, overriddenSetter, redeclared, type Problem } from "./diagnostics/catalogue.js";
+import * as catalogue from "./diagnostics/catalogue.js";
+import type { Problem } from "./diagnostics/catalogue.js";
 import { displayName, locate, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { withoutIgnored } from "./diagnostics/ignore.js";
 import type { Edits } from "./emit/code.js";
@@ -47,13 +50,25 @@ export function diagnose(tree: Tree, project?: Knowledge): Diagnostic[] {
 export function analyse(tree: Tree, project?: Knowledge): Analysis {
   const { checker, guards = () => true, isRiskyMixin = () => true } = project ?? {};
   const analysis = analyseFile(tree, checker, detect(tree, checker), guards);
-  checkMixinCalls({ tree, checker, report: (problem) => void analysis.problems.push(problem) }, guards, isRiskyMixin);
+  const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
+  checkMixinCalls(context, guards, isRiskyMixin);
+  for (const { node, rules } of analysis.classes) for (const rule of rules) warnOfUnlistedState(context, node, rule);
   return analysis;
 }
 
+const ACROSS_FILES = [
+  catalogue.redeclared,
+  catalogue.overriddenSetter,
+  catalogue.mayDropGuard,
+  catalogue.mixinDropsGuard,
+  catalogue.unlistedHiddenState,
+  catalogue.mappedWithoutRangeDto,
+  catalogue.erasedDto,
+];
+
 /** Whether an edit to another file can bring this about, or cure it, without changing any type. */
 export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean {
-  return [redeclared, overriddenSetter, mayDropGuard, mixinDropsGuard].some((problem) => problem.code === code);
+  return ACROSS_FILES.some((problem) => problem.code === code);
 }
 
 /** The problems that no comment silences, in source order. */

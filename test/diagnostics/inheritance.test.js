@@ -133,3 +133,16 @@ test("a guard in a referenced project is found through its source", () => {
   const { status, output } = run(folder, path.join(root, "node_modules/.bin/tspc"), "-b", "app");
   expect([marksPrinted(output), status], output).toEqual([marksIn(sources), 0]);
 });
+
+test("a bound that reads protected state which no table lists", () => {
+  expectMarks({
+    "bases.ts": `${IMPORT}export class Plain { protected limit = 5; open = 5; }
+      export class Listed extends Plain { @Range(0, 1) other = 1; }`,
+    "main.ts": `${IMPORT}import { Listed, Plain } from "./bases.js";
+      class A extends Plain { @Range(0, (self) => self.limit) x?: number; } // 77111
+      class B extends Plain { @Range(0, (self) => self.top) x?: number; get top() { return this.limit; } } // 77111
+      class C extends Plain { declare protected limit: number; @Range(0, (self) => self.limit) x?: number; }
+      class D extends Plain { @Range(0, (self) => self.open) x?: number; }
+      class E extends Listed { @Range(0, (self) => self.limit) x?: number; }`,
+  });
+});

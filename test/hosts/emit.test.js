@@ -153,3 +153,13 @@ test.each(BUILDERS)("an expression thousands of levels deep does not overflow th
   );
   expect([Object.assign(new A(), { level: 99 }).level, text.length]).toEqual([10, 6000]);
 });
+
+test("integer leaves the kind to bounds of unwritten type", () => {
+  const { A } = load(`${IMPORT}const big = BigInt, small = Number;
+    export class A {
+      @Range(big(0), big(9), { integer: true }) big = big(50);
+      @Range(small(0), small(9), { integer: true }) small = small(2.6);
+    }`);
+  expect({ ...new A() }).toEqual({ big: 9n, small: 3 });
+  expect(() => (new A().big = 1)).toThrow("A.big must be");
+});

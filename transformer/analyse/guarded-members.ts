@@ -16,6 +16,8 @@ export interface Key {
 export interface GuardedMember extends Key {
   /** False in mode "validate", which leaves nothing for a subclass to replace. */
   hasSetter: boolean;
+  /** Whether it is a public instance property, which gives its class a table. */
+  isListed: boolean;
 }
 
 export const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<ts.Node, GuardedMember[]> => {
@@ -27,8 +29,9 @@ export const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<
     if (!site || !isProperty(site) || syntax.isPrivateName(tree, site.node)) continue;
     const owner = ownerOf(tree, site.node)!;
     const hasSetter = readArguments(quiet, use)?.options.mode !== "validate";
+    const isListed = !site.isStatic && !syntax.hasModifier(tree, site.node, "PrivateKeyword", "ProtectedKeyword");
     if (!guarded.has(owner)) guarded.set(owner, []);
-    guarded.get(owner)!.push({ name: site.member, isStatic: site.isStatic, hasSetter });
+    guarded.get(owner)!.push({ name: site.member, isStatic: site.isStatic, hasSetter, isListed });
   }
   return guarded;
 });

@@ -75,3 +75,10 @@ export const instanceBeforeBound = define(
   (name: string, needed: string) =>
     `This makes an instance before the bounds of "${name}" can be read, as they wait for the static "${needed}". Move it below "${needed}", or write the bound as an arrow function.`,
 );
+
+export const unlistedHiddenState = define(
+  77111,
+  "warning",
+  (name: string, hidden: string) =>
+    `A bound of "${name}" reads "${hidden}", which a class in another file keeps to itself. That is not known at run time, so data given to validate could stand in for it. Repeat it here: declare protected ${hidden}.`,
+);
