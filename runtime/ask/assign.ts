@@ -1,6 +1,6 @@
 import { RangeViolationError } from "../error.js";
 import type { Holder } from "../guards/properties.js";
-import type { WithMembers } from "../range-types.js";
+import type { SomeOf, WithMembers } from "../range-types.js";
 import { guardedTableOf } from "../rules/table.js";
 import { Assignment } from "./assignment.js";
 import { Misuse } from "./misuse.js";
@@ -9,7 +9,7 @@ import { isRecord, notAnObject } from "./records.js";
 /** `Object.assign` for rules that depend on each other: any key order, and all or nothing. Returns the instance. */
 export function assign<Instance extends object, Members = Instance>(
   instance: Instance & WithMembers<Members>,
-  values: NoInfer<Partial<Instance> | Partial<Members>>,
+  values: NoInfer<Partial<Instance> | SomeOf<Members>>,
 ): Instance {
   guardedTableOf(instance);
   if (typeof instance === "function") throw new Misuse("assign needs an instance, not a class.");

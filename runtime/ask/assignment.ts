@@ -3,6 +3,7 @@
 import { RangeViolationError } from "../error.js";
 import type { Holder } from "../guards/properties.js";
 import type { Rule } from "../rules/rule.js";
+import { hasFixedBounds } from "../rules/table.js";
 import { clampedWithin, examineMember, sidesFor } from "./examine.js";
 import type { Member } from "./members.js";
 import { Proposal } from "./proposal.js";
@@ -154,15 +155,21 @@ export class Assignment {
   private verify(): void {
     for (const receiver of this.journal.receivers) {
       const state = new Proposal(receiver);
-      const verdicts = [...this.rules.values()].flatMap((rule): Verdict[] => {
+      const verdicts: Verdict[] = [];
+      for (const rule of this.rules.values()) {
+        if (rule.mode === "warn") continue;
         const written = this.written.get(rule.member);
         const value = this.isReadable(rule.member) ? state.valueFor(rule.member) : written;
-        // A value that was clamped to the time of day is out a moment later.
-        const mayHaveMoved = selfBoundsOf(rule).length > 0 && (this.setters.size > 0 || receiver !== this.instance);
-        const isSettled = this.clamped.has(rule) && Object.is(value, written) && !mayHaveMoved;
-        return rule.mode === "warn" || isSettled ? [] : [{ rule, value, sides: sidesFor(rule, value, state) }];
-      });
+        if (Object.is(value, written) && this.isBeyondDoubt(rule, receiver)) continue;
+        verdicts.push({ rule, value, sides: sidesFor(rule, value, state) });
+      }
       refuseErrors(state.table, verdicts);
     }
+  }
+
+  /** Whether a value that was stored as planned needs no second look. One clamped to the time of day would fail it. */
+  private isBeyondDoubt(rule: Rule, receiver: object): boolean {
+    const mayHaveMoved = selfBoundsOf(rule).length > 0 && (this.setters.size > 0 || receiver !== this.instance);
+    return (hasFixedBounds(rule) && this.setters.size === 0) || (this.clamped.has(rule) && !mayHaveMoved);
   }
 }

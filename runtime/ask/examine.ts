@@ -2,10 +2,10 @@
 import { describe, findingFor, type Finding } from "../rules/finding.js";
 import { nearestTo, reasonAgainst } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
+import { clampElements, examineElements, judgeOf } from "./elements.js";
 import { rethrowMisuse } from "./misuse.js";
 import type { Proposal } from "./proposal.js";
 import { readBounds, UNKNOWN, type Sides } from "./read-bounds.js";
-import { MAX_VIOLATIONS } from "./tally.js";
 
 const NOTHING: readonly Finding[] = [];
 
@@ -43,23 +43,10 @@ export function examineWithin(rule: Rule, value: unknown, sides: Sides): readonl
 export function* allFindings(rule: Rule, value: unknown, sides: Sides): Generator<Finding> {
   if (!rule.each || !Array.isArray(value) || sides.includes(UNKNOWN)) return yield* examineWithin(rule, value, sides);
   const [min, max] = sides;
+  const reasonFor = judgeOf(rule, min, max);
   for (let index = 0; index < value.length; index++) {
-    if (reasonAgainst(rule, value[index], min, max)) yield findingFor(rule, value[index], min, max, index);
+    if (reasonFor(value[index])) yield findingFor(rule, value[index], min, max, index);
   }
-}
-
-function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown): Finding[] {
-  const findings: Finding[] = [];
-  let [curable, others] = [0, 0];
-  for (let index = 0; index < items.length && others < MAX_VIOLATIONS; index++) {
-    const reason = reasonAgainst(rule, items[index], min, max);
-    if (!reason || (curable >= MAX_VIOLATIONS && reason !== "type" && reason !== "required")) continue;
-    const finding = findingFor(rule, items[index], min, max, index);
-    findings.push(finding);
-    if (rule.mode === "clamp" && "nearest" in finding.violation) curable++;
-    else others++;
-  }
-  return findings;
 }
 
 function unchecked(rule: Rule, value: unknown, sides: Sides): Finding {
@@ -76,19 +63,7 @@ export function clampedValue(rule: Rule, value: unknown, proposal: Proposal): un
 
 export function clampedWithin(rule: Rule, value: unknown, [min, max]: Sides): unknown {
   if (min === UNKNOWN || max === UNKNOWN) return value;
-  const nearest = (item: unknown): unknown => {
-    const reason = reasonAgainst(rule, item, min, max);
-    return reason && nearestTo(rule, reason, item, min, max);
-  };
-  if (!rule.each) return nearest(value) ?? value;
-  if (!Array.isArray(value)) return value;
-
-  let items: unknown[] = value;
-  for (let index = 0; index < value.length; index++) {
-    const cured = nearest(value[index]);
-    if (cured === undefined) continue;
-    if (items === value) items = value.slice();
-    items[index] = cured;
-  }
-  return items;
+  if (rule.each) return Array.isArray(value) ? clampElements(rule, value, min, max) : value;
+  const reason = reasonAgainst(rule, value, min, max);
+  return (reason && nearestTo(rule, reason, value, min, max)) ?? value;
 }

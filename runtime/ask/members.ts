@@ -20,7 +20,7 @@ export interface Member {
 
 const NONE: readonly string[] = [];
 const UNTOLD: readonly string[] = [ANYTHING];
-const STORED: Member = { form: "stored", reads: NONE, writes: NONE, isPure: true };
+export const STORED: Member = { form: "stored", reads: NONE, writes: NONE, isPure: true };
 
 /** `base` is an instance, or the prototype of a class that has `table`. */
 export function memberOf(table: Table, base: object, isInstance: boolean, key: PropertyKey): Member {
@@ -36,9 +36,14 @@ export function memberOf(table: Table, base: object, isInstance: boolean, key: P
   const reads = entryOf(level?.reads, name) ?? UNTOLD;
   if ("value" in descriptor) {
     if (typeof descriptor.value !== "function") return STORED;
-    // A function in a field may be bound to the instance itself.
-    return { ...STORED, form: isOwn ? "stored" : "computed", descriptor, reads };
+    if (!isOwn) return { ...STORED, form: "computed", descriptor, reads };
+    // A function in a field is bound to the instance itself, and may have been replaced.
+    const written = [...table.levels.values()].flatMap((each) => entryOf(each.reads, name) ?? []);
+    return { ...STORED, reads: [ANYTHING, ...written] };
   }
+  // MobX covers a getter with one that remembers its result, which would not see the proposed state.
+  const covered = isOwn ? memberOf(table, Object.getPrototypeOf(base), false, key) : undefined;
+  if (covered?.form === "computed" && covered.descriptor?.get) return covered;
   if (!descriptor.set) return { ...STORED, form: "computed", descriptor, reads };
 
   const backing = entryOf(level?.stores, name);

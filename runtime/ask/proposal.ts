@@ -2,7 +2,7 @@
 import { hasOwn, type Holder } from "../guards/properties.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
 import { namesReadBy, prototypeOf, tableOf, type Table } from "../rules/table.js";
-import { isPrivateName, isProperty, memberOf, reachOf, type Member } from "./members.js";
+import { isPrivateName, isProperty, memberOf, reachOf, STORED, type Member } from "./members.js";
 import { lacksPrivateState, needsInstance, needsPrivateState, rethrowMisuse } from "./misuse.js";
 import { isInstanceOf } from "./records.js";
 import { StandIn } from "./stand-in.js";
@@ -46,11 +46,13 @@ export class Proposal {
 
   /** Calls a bound function on the proposed state. */
   read(rule: Rule, bound: BoundFunction): unknown {
-    if (!this.instance) return this.readOnClass(rule, bound);
     try {
+      const siblings = this.values && this.plainSiblingsOf(bound);
+      if (siblings) return bound(siblings);
+      if (!this.instance) return this.readOnClass(rule, bound);
       return this.values ? this.readOverInstance(bound) : bound(this.instance);
     } catch (error) {
-      throw this.lacksPrivateState([...this.reachOf(bound)]) ? lacksPrivateState(rule.path) : error;
+      throw this.instance && this.lacksPrivateState([...this.reachOf(bound)]) ? lacksPrivateState(rule.path) : error;
     }
   }
 
@@ -100,6 +102,20 @@ export class Proposal {
   private changedSetters(): string[] {
     const { instance, values } = this;
     return this.table.setters.filter((name) => this.standsIn(name) && !Object.is(values![name], instance?.[name]));
+  }
+
+  /** Most bounds read only public fields, and then an object with just those will do. */
+  private plainSiblingsOf(bound: BoundFunction): Holder | undefined {
+    const names = namesReadBy(bound);
+    if (!names || this.changedSetters().length > 0) return undefined;
+    const siblings: Holder = {};
+    for (const name of names) {
+      const holder = this.isGiven(name) ? this.values : this.instance;
+      if (!holder || !isProperty(name) || this.table.hidden.has(name) || this.memberOf(name) !== STORED)
+        return undefined;
+      siblings[name] = holder[name];
+    }
+    return siblings;
   }
 
   private readOverInstance(bound: BoundFunction): unknown {

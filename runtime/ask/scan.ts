@@ -3,6 +3,7 @@
 import { reasonAgainst } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
 import type { Nested, Table } from "../rules/table.js";
+import { judgeOf } from "./elements.js";
 import type { Proposal } from "./proposal.js";
 
 let suspects: Rule[] | undefined;
@@ -19,7 +20,8 @@ function isAllowed(value: unknown, rule: Rule): boolean {
   const { min, max } = rule;
   if (!rule.each || value == null) return !reasonAgainst(rule, value, min, max);
   if (!Array.isArray(value)) return false;
-  for (let index = 0; index < value.length; index++) if (reasonAgainst(rule, value[index], min, max)) return false;
+  const reasonFor = judgeOf(rule, min, max);
+  for (let index = 0; index < value.length; index++) if (reasonFor(value[index])) return false;
   return true;
 }
 

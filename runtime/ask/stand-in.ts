@@ -37,7 +37,8 @@ export class StandIn {
     const { proposal, rule, self } = this;
     const { base, instance, table, values } = proposal;
     const { form, descriptor } = proposal.memberOf(key);
-    if (form === "computed") return Reflect.get(base, key, self);
+    // Not through the instance, which may be a proxy that binds getters and methods to itself.
+    if (form === "computed") return descriptor?.get ? descriptor.get.call(self) : descriptor?.value;
     if (rule && table.hidden.has(key as string)) throw needsPrivateState(rule, key as string);
 
     this.hasShownData = true;

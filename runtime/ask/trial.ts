@@ -8,25 +8,23 @@ import { hasFixedBounds } from "../rules/table.js";
 import { isPrivateName } from "./members.js";
 import type { Proposal } from "./proposal.js";
 import { StandIn } from "./stand-in.js";
-import { writeApproved } from "./writes.js";
-
-type Undo = () => void;
+import { keepProperties, writeApproved } from "./writes.js";
 
 /** `reach` is what the bound may read. */
 export function tryOnInstance(proposal: Proposal, bound: BoundFunction, reach: string[]): unknown {
   const { instance, values } = proposal as Proposal & { instance: Holder; values: Holder };
-  const undos: Undo[] = [];
-  let isLaid = true;
+  const changes = changesWithin(proposal, reach);
+  if (changes.length === 0) return bound(instance);
+
+  // The first uncovers the setters that the others need, and takes back what a getter has remembered meanwhile.
+  const undos = [keepProperties(instance)];
   try {
-    for (const [name, source] of changesWithin(proposal, reach)) {
-      const undo = isPrivateName(name) ? store(proposal, source as string) : cover(instance, name, values[source]);
-      if (undo) undos.push(undo);
-      // A key that is new to a sealed instance is not one of its members.
-      else if (name in instance || reach.includes(name)) isLaid = false;
-    }
-    if (isLaid) return bound(instance);
+    for (const [name, setter] of changes) if (isPrivateName(name)) undos.push(store(proposal, setter as string));
+    const refused = changes.filter(([name, source]) => !isPrivateName(name) && !cover(instance, name, values[source]));
+    // A key that is new to a sealed instance is not one of its members.
+    if (!refused.some(([name]) => name in instance || reach.includes(name))) return bound(instance);
   } finally {
-    for (const undo of undos.reverse()) undo();
+    for (const undo of undos) undo();
   }
   // The instance is frozen, so a stand-in must do. It cannot get between a function in a field and the instance.
   if (reach.some((name) => hasOwn(instance, name) && typeof instance[name] === "function"))
@@ -47,24 +45,27 @@ function changesWithin(proposal: Proposal, reach: string[]): [name: string, sour
   });
 }
 
-/** Shadows a member without running its setter. */
-function cover(instance: Holder, name: string, value: unknown): Undo | undefined {
+/** Shadows a member without running its setter. False if the instance does not allow it. */
+function cover(instance: Holder, name: string, value: unknown): boolean {
   // Nothing would bring back the elements that these remove or add.
-  if (Array.isArray(instance) && /^(length|\d+)$/.test(name)) return undefined;
+  if (Array.isArray(instance) && /^(length|\d+)$/.test(name)) return false;
   // Redefining a guarded field itself would cost the instance its fast layout.
   const isInSlot = isWovenField(Object.getOwnPropertyDescriptor(instance, name)) && slot(name) in instance;
   const key = isInSlot ? slot(name) : name;
-  const own = Object.getOwnPropertyDescriptor(instance, key);
+  const isData = Object.getOwnPropertyDescriptor(instance, key)?.writable;
   try {
-    Object.defineProperty(instance, key, own?.writable ? { value } : { value, configurable: true, enumerable: true });
+    return Reflect.defineProperty(
+      instance,
+      key,
+      isData ? { value } : { value, writable: true, enumerable: true, configurable: true },
+    );
   } catch {
-    return undefined;
+    return false;
   }
-  return () => (own ? Object.defineProperty(instance, key, own) : delete instance[key]);
 }
 
 /** A `#private` field can be reached only through its setter, which is safe to run if it does nothing else. */
-function store(proposal: Proposal, setter: string): Undo {
+function store(proposal: Proposal, setter: string): () => void {
   const { instance, table, values } = proposal as Proposal & { instance: Holder; values: Holder };
   if (!proposal.memberOf(setter).isPure) return () => {};
   const rule = table.rules.find(({ member }) => member === setter);

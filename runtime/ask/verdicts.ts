@@ -37,9 +37,9 @@ export function announceAll(verdicts: Verdict[]): void {
 
 /** Throws one error for all that is not a warning, in declaration order. */
 export function refuseErrors(table: Table, verdicts: Verdict[], ofChildren: Found[] = []): void {
+  const errors = ofChildren.filter(({ violation }) => violation.mode !== "warn");
   const binding = verdicts.filter(({ rule }) => rule.mode !== "warn");
-  const own = binding.flatMap(({ rule, value, sides }) => examineWithin(rule, value, sides));
-  const errors = [...own, ...ofChildren.filter(({ violation }) => violation.mode !== "warn")];
+  for (const { rule, value, sides } of binding) errors.push(...examineWithin(rule, value, sides));
   if (errors.length === 0) return;
 
   announceAll(binding);

@@ -19,6 +19,20 @@ export function writeApproved(instance: Holder, key: PropertyKey, value: unknown
   return receiver ?? instance;
 }
 
+/** Notes every own property. The result puts them back as they are now, without running any setter. */
+export function keepProperties(instance: Holder): () => void {
+  const before: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(instance);
+  return () => {
+    for (const key of Reflect.ownKeys(instance).reverse())
+      if (!hasOwn(before, key)) Reflect.deleteProperty(instance, key);
+    for (const key of Reflect.ownKeys(before)) {
+      const now = Object.getOwnPropertyDescriptor(instance, key);
+      const isSame = now && Object.is(now.value, before[key].value) && now.get === before[key].get;
+      if (!isSame) Reflect.defineProperty(instance, key, before[key]);
+    }
+  };
+}
+
 /** The writes of one `assign`. */
 export class Journal {
   /** The instance, and any other object whose check a write has skipped. */
@@ -29,17 +43,9 @@ export class Journal {
     this.receivers = new Set([instance]);
   }
 
-  /** Notes every own property, for setters that change more than a second write would put right. */
+  /** For setters that change more than a second write would put right. */
   keepProperties(): void {
-    const { instance } = this;
-    const before: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(instance);
-    this.undos.push(() => {
-      for (const key of Reflect.ownKeys(instance)) if (!hasOwn(before, key)) Reflect.deleteProperty(instance, key);
-      for (const key of Reflect.ownKeys(before)) {
-        const now = Object.getOwnPropertyDescriptor(instance, key);
-        if (!now || !Object.is(now.value, before[key].value)) Reflect.defineProperty(instance, key, before[key]);
-      }
-    });
+    this.undos.push(keepProperties(this.instance));
   }
 
   /** `isReadable` is false for a setter with no getter, whose old value nobody knows. */

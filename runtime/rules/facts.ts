@@ -31,7 +31,7 @@ export interface Facts {
   hidden?: readonly string[];
   /** What the bound functions of each guarded member read. */
   bounds?: NamesByMember;
-  /** What the getters and methods that those lead to read. */
+  /** What the getters, methods and functions in fields that those lead to read. */
   reads?: NamesByMember;
   /** The field in which a getter and setter keep a value just as it is given. An `accessor` names itself. */
   stores?: Readonly<Record<string, string>>;

@@ -2,9 +2,11 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import lodash from "lodash";
-import { RangeViolationError } from "range-weaver";
+import { assign, hasRanges, RangeViolationError } from "range-weaver";
 import { expect, test } from "vitest";
 import { BUILDERS, load } from "../support/compile.js";
+import { PROXIES } from "./proxies.js";
+import { runs } from "./runs.js";
 
 const FORMS = [
   "plain",
@@ -89,6 +91,7 @@ function generate(hierarchy, { experimentalDecorators, useDefineForClassFields }
       }[form];
     });
     return `${isDecorated ? "@note" : ""} ${head.join(" ")} class C${level} ${level > 0 ? `extends C${level - 1}` : ""} {
+      ${level === 0 ? "limit = 10;" : ""}
       ${body.join("\n")}
       constructor(${parameters}) { ${level > 0 ? "super();" : ""} log.push(JSON.stringify(this)); }
     }`;
@@ -104,11 +107,18 @@ function generate(hierarchy, { experimentalDecorators, useDefineForClassFields }
 }
 
 const ACTIONS = {
-  assign: (holder, key, value) => void (holder[key] = value),
+  write: (holder, key, value) => void (holder[key] = value),
   merge: (holder, key, value) => void Object.assign(holder, { [key]: value }),
   destructure: (holder, key, value) => void ([holder[key]] = [value]),
   multiply: (holder, key, value) => void ((holder[key] = 1), (holder[key] *= value)),
-  throughProxy: (holder, key, value) => void (new Proxy(holder, {})[key] = value),
+  bareProxy: (holder, key, value) => void (PROXIES.bare(holder)[key] = value),
+  reflectingProxy: (holder, key, value) => void (PROXIES.reflecting(holder)[key] = value),
+  forwardingProxy: (holder, key, value) => void (PROXIES.forwarding(holder)[key] = value),
+  assign(holder, key, value) {
+    // A failed write is undone, and a class is no instance.
+    const isPlainWrite = typeof holder === "function" || !hasRanges(holder) || Object.isFrozen(holder);
+    (isPlainWrite ? Object.assign : assign)(holder, { [key]: value });
+  },
   delete: (holder, key) => void (typeof holder === "object" && delete holder[key]),
   clone: (holder) => lodash.cloneDeep(holder),
   hydrate: (holder) => Object.assign(Object.create(Object.getPrototypeOf(holder)), holder),
@@ -172,7 +182,7 @@ test("a program that stays in range cannot tell a woven class from a plain one",
       expect(execute(hierarchy, setUp, program, true)).toEqual(execute(hierarchy, setUp, program, false));
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 200 });
+  fc.assert(property, runs(7, 200));
 });
 
 test("whatever is written, no guarded member holds a bad value", () => {
@@ -185,6 +195,6 @@ test("whatever is written, no guarded member holds a bad value", () => {
       expect(held.filter((value) => typeof value !== "number" || !(value >= 0 && value <= 10))).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 8, numRuns: 150 });
+  fc.assert(property, runs(8, 150));
   expect(refusals).toBeGreaterThan(100);
 });

@@ -69,8 +69,9 @@ function stateFacts(context: ClassContext, rules: NamedRule[]): Fact[] {
     [min, max].flatMap((bound) => (changes(bound) && "node" in bound ? bound.node : [])),
   );
   const facts: Fact[] = [["hidden", hidden.length > 0 ? list(hidden) : undefined]];
-  if (changing.length > 0) {
-    const { stores, writes } = settersIn(context, [...changing, ...followed]);
+  const { stores, writes } = settersIn(context, [...changing, ...followed]);
+  const written = [...writes.values()].flat();
+  if (changing.length > 0 || rules.some(({ site }) => written.includes(site.member))) {
     for (const name of unlistedAccessors(context, rules)) stores.set(name, name);
     facts.push(
       ["bounds", record(bounds, list)],

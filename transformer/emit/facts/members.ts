@@ -34,12 +34,16 @@ export function hiddenIn(tree: Tree, owner: ClassNode, reached: Set<string>): st
   for (const each of chainOf(tree, owner).reverse()) {
     for (const [name, node] of instanceMembersOf(tree, each)) {
       if (!tree.is(node, "PropertyDeclaration", "Parameter", "SetAccessor")) continue;
-      const value = tree.is(node, "PropertyDeclaration") && node.initializer && unwrap(tree, node.initializer);
-      const isFunction = value && reached.has(name) && tree.is(value, "ArrowFunction", "FunctionExpression");
+      const isFunction = reached.has(name) && holdsFunction(tree, node);
       isHidden.set(name, isFunction || hasModifier(tree, node, "PrivateKeyword", "ProtectedKeyword"));
     }
   }
   return [...isHidden].flatMap(([name, hidden]) => (hidden && !name.startsWith("#") ? name : []));
+}
+
+export function holdsFunction(tree: Tree, member: ts.Node): boolean {
+  const value = tree.is(member, "PropertyDeclaration") ? member.initializer : undefined;
+  return value !== undefined && tree.is(unwrap(tree, value), "ArrowFunction", "FunctionExpression");
 }
 
 function chainOf(tree: Tree, owner: ClassNode): ClassNode[] {

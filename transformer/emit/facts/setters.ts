@@ -73,8 +73,8 @@ function writesIn(tree: Tree, body: ts.Node, readByBounds: Set<ts.Node>): string
     const end = endOfChain(tree, node);
     return name === ANYTHING || isAssigned(tree, end) || isCalled(tree, end) ? name : [];
   });
-  const references = tree.find(body, (node) => tree.is(node, "Identifier") && isValueReference(tree, node));
-  const mayReachFurther = (references as ts.Identifier[]).some((identifier) => {
+  const references = referencesIn(tree, body);
+  const mayReachFurther = references.some((identifier) => {
     const declaration = resolve(tree, identifier);
     const end = endOfChain(tree, identifier);
     const isAlone = end === wrapped(tree, identifier);
@@ -86,9 +86,13 @@ function writesIn(tree: Tree, body: ts.Node, readByBounds: Set<ts.Node>): string
   return mayReachFurther ? [...own, ANYTHING] : own;
 }
 
+function referencesIn(tree: Tree, code: ts.Node): ts.Identifier[] {
+  const isReference = (node: ts.Node): boolean => tree.is(node, "Identifier") && isValueReference(tree, node);
+  return tree.find(code, isReference, (node) => tree.is(node, "Decorator")) as ts.Identifier[];
+}
+
 function outerVariablesIn(tree: Tree, code: ts.Node): ts.Node[] {
-  const references = tree.find(code, (node) => tree.is(node, "Identifier") && isValueReference(tree, node));
-  return (references as ts.Identifier[]).flatMap((identifier) => {
+  return referencesIn(tree, code).flatMap((identifier) => {
     const declaration = resolve(tree, identifier);
     return declaration && !isWithin(tree, declaration, code) ? declaration : [];
   });
