@@ -6,6 +6,8 @@ import path from "node:path";
 import { parseArgs } from "node:util";
 import { bundleTable } from "./bundles.js";
 import { drawChart } from "./chart.js";
+import { commandTable } from "./command.js";
+import { editorTable } from "./editor.js";
 import { planckTable } from "./planck.js";
 import { root } from "./projects.js";
 import { buildTables, memoryTable } from "./sizes.js";
@@ -28,6 +30,8 @@ const SECTIONS: Record<string, () => string | Promise<string>> = {
   memory: memoryTable,
   bundle: bundleTable,
   build: buildTables,
+  command: () => commandTable(),
+  editor: () => editorTable(),
 };
 
 const unknown = positionals.find((name) => !(name in SECTIONS));

@@ -1,6 +1,7 @@
 // A guarded field is an own, enumerable accessor, shared by all instances, over a hidden own slot.
 // docs/architecture.md compares this layout with the others.
 import { guardPrototype } from "./first-write.js";
+import { inspectAsData } from "./inspect.js";
 import { GUARD, hide, type Holder } from "./properties.js";
 
 /** The getter and setter that the transformer emits. The setter holds the check and stores into the slot. */
@@ -27,19 +28,28 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
   const key = slot(name);
   const descriptor = { get, set: Object.assign(set, { [GUARD]: true }), enumerable: true, configurable: true };
 
+  // The prototype, until its first instance.
+  let unused: object | undefined;
+
+  function define(self: Holder): void {
+    Object.defineProperty(self, name, descriptor);
+    if (unused) inspectAsData(unused);
+    unused = undefined;
+  }
+
   function init(self: Holder, value: unknown): void {
     // Starting from the real value, not undefined, lets the engine keep numbers unboxed.
     hide(self, key, value);
     set.call(self, value);
-    Object.defineProperty(self, name, descriptor);
+    define(self);
   }
 
   return {
     init,
     declare(self, value) {
       hide(self, key, value);
-      Object.defineProperty(self, name, descriptor);
+      define(self);
     },
-    attach: ({ prototype }) => guardPrototype(prototype, name, key, descriptor),
+    attach: ({ prototype }) => guardPrototype((unused = prototype), name, key, descriptor),
   };
 }

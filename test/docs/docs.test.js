@@ -48,7 +48,7 @@ test("the errors page lists every code once, errors first", () => {
   expect(sections.map(({ code }) => code)).toEqual(ordered.map(({ code }) => code));
 });
 
-// An example in JavaScript is for hosts that see compiled text, and their tests hold it.
+// An example that is compiled text, or two files, is held by the tests of its own warning.
 test.each(sections.filter(({ example }) => example.language === "ts"))("the example of TS$code causes it", ({ code, example }) => {
   const forgetsImport = code === 77019;
   const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example.code, {
@@ -70,7 +70,7 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
         .replaceAll(" ", "-"),
     );
   const broken = [...read(root, page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
-    const file = path.join(root, path.dirname(page), target);
+    const file = target ? path.join(root, path.dirname(page), target) : path.join(root, page);
     return !fs.existsSync(file) || (anchor && !anchorsOf(file).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);

@@ -4,8 +4,10 @@
 //   set level(value) { /* the check */ this.#level = value; }
 //   #level = 5;
 //
-// A #private field is woven the same way, with a private getter and setter.
+// A #private field is woven the same way, with a private getter and setter. So is Svelte's level = $state(5), whose
+// slot is then the state.
 import type ts from "typescript";
+import { stateRuneOf } from "../analyse/libraries/svelte.js";
 import type { Site } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
@@ -19,7 +21,9 @@ type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
 
 export function emitAccessor(context: ClassContext, rule: NamedRule, site: AccessorSite): void {
   const { tree } = context;
-  const { node, initialiser } = site;
+  const { node } = site;
+  const rune = stateRuneOf(tree, site);
+  const initialiser = rune ? rune.arguments[0] : site.initialiser;
   const isChecked = rule.options.mode !== "validate";
   // The initialiser bypasses the setter, which a subclass may have overridden.
   const checked = initialiser && isChecked && !rule.startsInRange ? hoistCheck(context, rule) : undefined;
@@ -37,7 +41,8 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   } else {
     const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
     storage = `this.${slot}`;
-    start = initial ? code`${slot} = ${initial};` : code`${slot};`;
+    const first = rune ? code`${rune.expression}(${initial ?? ""})` : initial;
+    start = first ? code`${slot} = ${first};` : code`${slot};`;
     // Declaring the slot early instead would make the engine box every number in it.
     if (mayBeReadEarly(context, node)) early = `if (${startedMarker(context)} in this && !(${slot} in this)) return;\n`;
   }

@@ -1,4 +1,5 @@
 // Weaves one class: each rule's constants before it, each construct in its place, and the table at its end.
+import { stateRuneOf } from "../analyse/libraries/svelte.js";
 import { readsSelf, subjectOf, usesIn, type AnalysedClass } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
@@ -55,7 +56,7 @@ function emitSite(context: ClassContext, rule: NamedRule): void {
   }
   switch (site.form) {
     case "field":
-      return isPrivateName(context.tree, site.node)
+      return isPrivateName(context.tree, site.node) || stateRuneOf(context.tree, site)
         ? emitAccessor(context, rule, site)
         : emitField(context, rule, site);
     case "accessor":
