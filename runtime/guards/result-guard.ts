@@ -15,16 +15,25 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown):
   let written: unknown;
   let place: "value" | "get";
   let isWrapped = false;
+  const wrappers = new WeakMap<Method, Method>();
 
-  function guarded(method: Method | undefined): Method | undefined {
-    if (method === written || typeof method !== "function") return undefined;
-    isWrapped = true;
-    const wrapper: Method = function (...parameters) {
-      return check.call(this, method.apply(this, parameters));
+  function guarded(method: unknown, owner?: object): unknown {
+    if (method === written || typeof method !== "function") return method;
+    // What a getter leaves on an instance may be beyond replacing, so there the body goes on checking too.
+    isWrapped ||= !owner;
+    if (!wrappers.has(method as Method)) wrappers.set(method as Method, checking(method as Method, check, owner));
+    return wrappers.get(method as Method);
+  }
+
+  /** A decorator that binds or memoises may turn a method into a getter, which leaves a function on each instance. */
+  function guardedGetter(get: () => unknown, key: PropertyKey): () => unknown {
+    return function (this: object) {
+      const method = get.call(this);
+      const own = Object.getOwnPropertyDescriptor(this, key);
+      const wrapper = guarded(method, this);
+      if (own && own.value === method) Reflect.defineProperty(this, key, { value: wrapper });
+      return wrapper;
     };
-    // Inheriting from the method keeps what other decorators hung on it, such as a route's metadata.
-    Object.setPrototypeOf(wrapper, method);
-    return Object.defineProperties(wrapper, { name: { value: method.name }, length: { value: method.length } });
   }
 
   return {
@@ -32,10 +41,22 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown):
       place = descriptor?.get ? "get" : "value";
       written = descriptor ? descriptor[place] : target;
     },
-    outer(target, _context, descriptor) {
-      const wrapper = guarded(descriptor ? descriptor[place] : target);
-      return wrapper && descriptor ? { ...descriptor, [place]: wrapper } : wrapper;
+    outer(target, context, descriptor) {
+      if (!descriptor) return guarded(target);
+      if (place === "value" && descriptor.get)
+        return { ...descriptor, get: guardedGetter(descriptor.get, context as PropertyKey) };
+      return { ...descriptor, [place]: guarded(descriptor[place]) };
     },
     leave: (self, result) => (isWrapped ? result : check.call(self, result)),
   };
+}
+
+/** `owner` stands in for `this` where a bound method is called without one. */
+function checking(method: Method, check: (this: unknown, result: unknown) => unknown, owner?: object): Method {
+  const wrapper: Method = function (...parameters) {
+    return check.call(this ?? owner, method.apply(this, parameters));
+  };
+  // Inheriting from the method keeps what other decorators hung on it, such as a route's metadata.
+  Object.setPrototypeOf(wrapper, method);
+  return Object.defineProperties(wrapper, { name: { value: method.name }, length: { value: method.length } });
 }
