@@ -126,7 +126,7 @@ export function retrying<Base extends new (...parameters: any[]) => object>(base
 export class Updating<Extra> {
   @Range(0, 10) level = 1;
   extra?: Extra;
-  update(patch: Partial<Updating<Extra>>, own: Partial<this>, extra: Extra): Updating<Extra> {
+  update(patch: Partial<Updating<Extra>>, own: Partial<this>, extra: Extra): this {
     assign(this, patch);
     assign(this, own);
     // @ts-expect-error no such key
