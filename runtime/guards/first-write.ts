@@ -15,6 +15,7 @@ export function guardPrototype(prototype: object, name: string, key: symbol, own
       // Starting from the real value keeps numbers unboxed, and is safe while no getter can show it.
       const isNew = !found?.enumerable && canHide(this, key, found ? undefined : value);
       own.set!.call(this, value);
+      inspectAsData(prototype);
       if (isNew) Object.defineProperty(this, name, own);
       // A copy-on-write proxy, such as an Immer draft, calls this setter even for a field that it has.
       else if (!found?.set && !Object.is(this[name], this[key])) storeAsData(this, this[key]);
@@ -33,7 +34,6 @@ export function guardPrototype(prototype: object, name: string, key: symbol, own
   }
 
   Object.defineProperty(prototype, name, firstWrite);
-  inspectAsData(prototype);
 }
 
 function canHide(self: object, key: symbol, value: unknown): boolean {

@@ -1,55 +1,49 @@
 // Node prints an accessor as [Getter/Setter], and Chai prints hidden slots. Both take a stand-in from this hook.
-import { hide, isWovenField, type Holder } from "./properties.js";
+import { isWovenField, type Holder } from "./properties.js";
 
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 // One view for each instance, so that a circular reference can still be told by identity.
 const views = /* @__PURE__ */ new WeakMap<object, Holder>();
 
-/** Makes guarded fields print as values. Any other hook wins, whenever it is installed. */
+/**
+ * Makes guarded fields print as values, unless the class has a hook already. It is called for the first instance, not
+ * for the class, as MikroORM installs its own hook only where it finds none. An accessor that hid ours from such a
+ * library would break MikroORM 7, which copies the prototype.
+ */
 export function inspectAsData(prototype: object): void {
   if (INSPECT in prototype) return;
-  Object.defineProperty(prototype, INSPECT, {
-    configurable: true,
-    // The prototype itself has no guarded field, so a library that installs its hook with ??= finds none there.
-    get(this: Holder): unknown {
-      return Object.getPrototypeOf(prototype)?.[INSPECT] ?? (needsView(this) ? view : undefined);
-    },
-    set(this: Holder, hook: unknown): void {
-      hide(this, INSPECT, hook);
-    },
-  });
-}
-
-function needsView(self: object): boolean {
-  return (
-    Reflect.ownKeys(self).some((key) => isWovenField(Object.getOwnPropertyDescriptor(self, key))) &&
-    // A view would lose the contents of a built-in collection.
-    ![Array, Map, Set, Date].some((type) => self instanceof type)
-  );
-}
-
-function view(this: Holder): unknown {
-  const data: Holder = views.get(this) ?? Object.create(inheritedBy(this));
-  views.set(this, data);
-  for (const key of Reflect.ownKeys(data)) delete data[key];
-  for (const key of Reflect.ownKeys(this)) {
-    let found = Object.getOwnPropertyDescriptor(this, key)!;
-    // Newer engines keep an error's stack behind a getter that works on that error alone.
-    if (isWovenField(found) || key === "stack") found = { value: this[key], enumerable: found.enumerable };
-    if (!/range-weaver:/.test(String(key))) Object.defineProperty(data, key, { ...found, configurable: true });
+  function hook(this: Holder, ...given: [depth?: number, options?: object]): unknown {
+    const inherited = Object.getPrototypeOf(prototype)?.[INSPECT];
+    if (inherited) return inherited.apply(this, given);
+    if (![Array, Map, Set, Date, RegExp, Promise].some((type) => this instanceof type)) return viewOf(this);
+    // A view would lose the contents of these. Node goes on as usual if given the object, and Chai if given nothing.
+    return "truncate" in Object(given[1]) ? undefined : this;
   }
-  return data;
+  Reflect.defineProperty(prototype, INSPECT, { value: hook, writable: true, configurable: true });
 }
 
-/** A view's prototype. Getters, and the `inspect` method that Chai calls, may need the instance's private state. */
+function viewOf(self: Holder): Holder {
+  const view: Holder = views.get(self) ?? Object.create(inheritedBy(self));
+  views.set(self, view);
+  for (const key of Reflect.ownKeys(view)) delete view[key];
+  for (const key of Reflect.ownKeys(self).filter((each) => !String(each).startsWith("Symbol(range-weaver:"))) {
+    const found = Object.getOwnPropertyDescriptor(self, key)!;
+    // Newer engines keep an error's stack behind a getter that works on that error alone.
+    const shown = isWovenField(found) || key === "stack" ? { value: self[key], enumerable: found.enumerable } : found;
+    Object.defineProperty(view, key, { ...shown, configurable: true });
+  }
+  return view;
+}
+
+/** A view's prototype. Getters and methods run on the instance, as they may need its private state. */
 function inheritedBy(self: Holder): object {
-  // Under showHidden, Node lists each inherited accessor that no function hides.
-  const target = { __proto__: Object.getPrototypeOf(self), [INSPECT]: view };
-  return new Proxy(target, {
+  return new Proxy(Object.create(Object.getPrototypeOf(self)), {
     get(_, key) {
-      if (key === "inspect") return (self[key] as () => unknown)?.bind?.(self);
-      return key === INSPECT ? undefined : self[key];
+      // Chai would call the hook on the view, and so on without end.
+      if (key === INSPECT) return undefined;
+      const value = self[key];
+      return typeof value === "function" && key !== "constructor" ? value.bind(self) : value;
     },
   });
 }

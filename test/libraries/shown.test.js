@@ -19,6 +19,8 @@ const SOURCE = `
     constructor() { super("boom", { cause: 1 }); this.stack = "Failure: boom"; }
     get name() { return this.#kind; }
   }`;
+const TABLE = `
+  export class Table extends Map { @Range(0, 10) level = 1; get [Symbol.toStringTag]() { return "Table"; } }`;
 const plain = load(SOURCE.replaceAll(/@Range\(.*?\)/g, ""));
 
 describe.each([true, false])("useDefineForClassFields %s", (useDefineForClassFields) => {
@@ -45,13 +47,33 @@ describe.each([true, false])("useDefineForClassFields %s", (useDefineForClassFie
     );
   });
 
-  test("a hook that is installed later wins", () => {
-    const { Gauge, Dial, Tag, Ring } = woven();
+  test("an object that no constructor ran on is shown as its twin", () => {
+    const filled = ({ Gauge }) => inspect(Object.assign(Object.create(Gauge.prototype), { level: 5 }));
+    expect(filled(woven())).toBe(filled(plain));
+  });
+
+  test("a collection keeps its contents, and a frozen prototype its instances", () => {
+    const { Table, Ring } = load(SOURCE + TABLE, { useDefineForClassFields });
+    expect(inspect(new Table([[1, 2]]))).toContain("1 => 2");
+    expect(chai.util.inspect(new Table())).toContain("level: 1");
+    Object.freeze(Ring.prototype);
+    expect(new Ring().level).toBe(1);
+  });
+
+  test("a library's hook wins", () => {
+    const { Gauge, Dial, Tag, Ring, Stack } = woven();
+    const tag = new Tag();
     Dial.prototype[inspect.custom] ??= () => "dial";
     expect([inspect(new Dial()), inspect(new Gauge())]).toEqual(["dial", "Gauge { name: 'a', level: 5 }"]);
-    Gauge.prototype[inspect.custom] ??= () => "gauge";
+    Stack.prototype[inspect.custom] ??= () => "stack";
+    Gauge.prototype[inspect.custom] = () => "gauge";
     Object.setPrototypeOf(Tag.prototype, { [inspect.custom]: () => "base" });
     const ring = Object.assign(new Ring(), { [inspect.custom]: () => "own" });
-    expect([new Gauge(), new Tag(), ring].map((each) => inspect(each))).toEqual(["gauge", "base", "own"]);
+    expect([new Gauge(), tag, ring, new Stack()].map((each) => inspect(each))).toEqual([
+      "gauge",
+      "base",
+      "own",
+      "stack",
+    ]);
   });
 });
