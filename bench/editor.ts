@@ -6,7 +6,7 @@ import { figure, table, verdict } from "./table.js";
 import { TsServer } from "./tsserver.js";
 
 const FILES = 1000;
-const KEYSTROKES = 40;
+const KEYSTROKES = 150;
 const TARGET = 1.1;
 
 interface Session {
