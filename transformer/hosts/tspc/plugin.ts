@@ -5,7 +5,7 @@ import { isCommandBuilding } from "../command/claim.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { requireSupported, SetUpError } from "../compilers/load.js";
 import { underOptions, type HostOptions } from "../options.js";
-import { reportAsTypeErrors } from "../runners/language-service.js";
+import { isRepeatedEmit, reportAsTypeErrors } from "../runners/language-service.js";
 import type { Build } from "./build.js";
 import { printWarnings } from "./report.js";
 import { skippedFilesOf } from "./skipped-files.js";
@@ -58,13 +58,15 @@ export function tsPatchPlugin(
     skippedFilesOf(program, build).emitted(original, diagnostics);
 
     const own = diagnostics.filter((each) => !(build.isWatched && dependsOnOtherFiles(each)));
-    const errors = printWarnings(own, original, compiler);
+    const isRepeat = isRepeatedEmit(original);
+    const unsaid = own.filter(({ severity }) => !isRepeat || severity === "error");
+    const errors = printWarnings(unsaid, original, compiler);
     reportAsTypeErrors(program, original, errors);
     for (const error of errors) {
       handedOver.add(error);
       extras.addDiagnostic(error);
     }
-    if (config.verbose) for (const line of weaving.summary()) console.log("%s", line);
+    if (config.verbose && !isRepeat) for (const line of weaving.summary()) console.log("%s", line);
     return weaving.edits.byNode.size > 0 ? buildNodes(compiler, context, tree, weaving.edits) : file;
   };
 }
