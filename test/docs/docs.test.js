@@ -8,6 +8,7 @@ import { node, read, root, scratch, succeeded } from "../support/scratch.js";
 
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   "CONTRIBUTING.md",
   ...fs
     .readdirSync(path.join(root, "docs"))
@@ -49,17 +50,23 @@ test("the errors page lists every code once, errors first", () => {
 });
 
 // An example that is compiled text, or two files, is held by the tests of its own warning.
-test.each(sections.filter(({ example }) => example.language === "ts"))("the example of TS$code causes it", ({ code, example }) => {
-  const forgetsImport = code === 77019;
-  const { errors, warnings } = compile((forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example.code, {
-    isolated: !forgetsImport,
-  });
-  const found = [
-    ...errors.map((error) => `error TS${error.code}`),
-    ...warnings.map((line) => /warning TS\d+/.exec(line)[0]),
-  ];
-  expect(found).toEqual([`${catalogue.find((entry) => entry.code === code).severity} TS${code}`]);
-});
+test.each(sections.filter(({ example }) => example.language === "ts"))(
+  "the example of TS$code causes it",
+  ({ code, example }) => {
+    const forgetsImport = code === 77019;
+    const { errors, warnings } = compile(
+      (forgetsImport ? "" : 'import { Range } from "range-weaver";\n') + example.code,
+      {
+        isolated: !forgetsImport,
+      },
+    );
+    const found = [
+      ...errors.map((error) => `error TS${error.code}`),
+      ...warnings.map((line) => /warning TS\d+/.exec(line)[0]),
+    ];
+    expect(found).toEqual([`${catalogue.find((entry) => entry.code === code).severity} TS${code}`]);
+  },
+);
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
   const anchorsOf = (file) =>
