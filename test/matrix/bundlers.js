@@ -1,29 +1,24 @@
-// Scripts that bundle src/main.ts into out/main.js, as a user would set each bundler up.
-const IS_PACKAGE = "(id) => !/^[./]/.test(id)";
+import path from "node:path";
+import { read, succeeded } from "../support/scratch.js";
+import { start } from "./processes.js";
+import { project } from "./toolchains.js";
 
-const webpack = (loader, options) => `import webpack from "webpack"; import rangeWeaver from "range-weaver/webpack";
-  webpack({
-    mode: "none", target: "node", devtool: "source-map", entry: "./src/main.ts",
-    output: { path: process.cwd() + "/out", filename: "main.js", module: true, chunkFormat: "module", devtoolModuleFilenameTemplate: "[absolute-resource-path]" },
-    experiments: { outputModule: true }, externalsType: "module",
-    externals: [async ({ request }) => (${IS_PACKAGE})(request) ? request : undefined],
-    resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-    module: { rules: [{ test: /\\.ts$/, loader: "${loader}", options: ${JSON.stringify(options)} }] },
-    plugins: [rangeWeaver()],
-  }, (error, stats) => {
-    console.log(error ?? stats.toString("errors-warnings"));
-    process.exitCode = error || stats.hasErrors() ? 1 : 0;
-  });`;
+let batches = 0;
 
-export const BUNDLE = {
-  vite: `import { build } from "vite"; import rangeWeaver from "range-weaver/vite";
-    await build({ configFile: false, logLevel: "warn", plugins: [rangeWeaver()], build: { ssr: "src/main.ts", outDir: "out", sourcemap: true } });`,
-  rollup: `import { rollup } from "rollup"; import esbuild from "rollup-plugin-esbuild"; import rangeWeaver from "range-weaver/rollup";
-    const bundle = await rollup({ input: "src/main.ts", external: ${IS_PACKAGE}, plugins: [rangeWeaver(), esbuild({ target: "es2022" })] });
-    await bundle.write({ dir: "out", sourcemap: true });`,
-  esbuild: `import { build } from "esbuild"; import rangeWeaver from "range-weaver/esbuild";
-    await build({ entryPoints: ["src/main.ts"], outdir: "out", bundle: true, packages: "external", format: "esm", target: "es2022", sourcemap: true, plugins: [rangeWeaver()] });`,
-  webpack: webpack("esbuild-loader", { target: "es2022" }),
-};
+/** Bundles each `{ bundler, files, options }` with this compiler, and adds its `folder`, `status` and `output`. */
+export async function bundleAll(jobs, compiler, node = process.execPath) {
+  const batch = `bundle ${batches++}`;
+  const laidOut = jobs.map(({ files, ...job }, index) => ({
+    ...job,
+    folder: project(`${batch} ${index}`, files, compiler),
+  }));
+  const home = project(batch, { "bundle.js": read(path.join(import.meta.dirname, "scripts/bundle.js")) });
+  succeeded(await start(home, node, "bundle.js", JSON.stringify(laidOut)));
+  return laidOut.map((job) => ({ ...job, ...JSON.parse(read(job.folder, "result.json")) }));
+}
 
-export const WEBPACK_WITH_TS_LOADER = webpack("ts-loader", { transpileOnly: true });
+/** Makes a value when the first of several tests asks for it. */
+export function shared(make) {
+  let value;
+  return () => (value ??= make());
+}

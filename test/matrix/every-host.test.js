@@ -1,80 +1,77 @@
-// What must hold in every host: source maps, errors in the host's own form, and the same bytes anywhere.
+// What must hold in every host that builds: source maps, errors in the host's own form, and the same bytes anywhere.
 import { describe, expect, test } from "vitest";
 import { COMMAND, tsconfig, TSPC } from "../support/consumer.js";
-import { node, read, succeeded } from "../support/scratch.js";
-import { BUNDLE, WEBPACK_WITH_TS_LOADER } from "./bundlers.js";
+import { read, succeeded } from "../support/scratch.js";
+import { bundleAll, shared } from "./bundlers.js";
+import { startNode } from "./processes.js";
+import { expectRefused, expectUsersLines, expectWarnedOnce, expectWoven, programWith, WRONG } from "./program.js";
 import { TS6, TS7 } from "./toolchains.js";
 
-const SOURCE = `// é😀 comes before every position
-import { Range } from "range-weaver";
+const BUILDS = { right: programWith(".js"), elsewhere: programWith(".js"), wrong: WRONG };
+const withConfig = (files, options) => ({
+  ...files,
+  "tsconfig.json": tsconfig({ sourceMap: true, newLine: "lf", lib: ["es2022"], types: ["node"], ...options }),
+});
 
-/** Kept. */
-export class Boiler {
-  @Range(0, 10, {
-    mode: "throw",
-  })
-  pressure = 1;
-  @Range(0, 10) accessor level = 1;
-  fail() {
-    throw new Error("after a woven member");
-  }
-}
-const boiler = new Boiler();
-for (const action of [
-  () => { /* 😀 */ boiler.pressure = 11; },
-  () => boiler.fail(),
-]) {
-  try { action(); } catch (error) { console.log((error as Error).stack); }
-}
-`;
-const HOSTS = [
-  { name: "tspc", toolchain: TS6, args: [TSPC] },
-  { name: "command on 6", toolchain: TS6, args: [COMMAND, "build"] },
-  { name: "command on 7", toolchain: TS7, args: [COMMAND, "build"] },
-  {
-    name: "command on 7 with inline maps",
-    toolchain: TS7,
-    args: [COMMAND, "build"],
-    options: { sourceMap: false, inlineSourceMap: true },
-  },
-  ...Object.entries(BUNDLE).flatMap(([name, script]) =>
-    [TS6, TS7].map((toolchain) => ({ name: `${name}, ${toolchain.name}`, toolchain, script })),
-  ),
-  { name: "webpack with ts-loader", toolchain: TS6, script: WEBPACK_WITH_TS_LOADER },
-];
-
-describe.each(HOSTS)("$name", ({ toolchain, args = ["bundle.js"], script = "", options }) => {
-  function build(source, name = "project") {
-    const config = tsconfig({ sourceMap: true, newLine: "lf", ...options });
-    const folder = toolchain.install()(name, { "src/main.ts": source, "tsconfig.json": config, "bundle.js": script });
-    return { folder, result: node(folder, ...args) };
-  }
-
-  test.each([
-    ["LF", SOURCE],
-    ["CRLF and a byte-order mark", `\ufeff${SOURCE.replaceAll("\n", "\r\n")}`],
-  ])("stacks point at the user's source, with %s", (_name, source) => {
-    const { folder, result } = build(source);
-    succeeded(result);
-    const [violation, later] = succeeded(node(folder, "--enable-source-maps", "out/main.js")).split(/^Error/m);
-    const lines = (stack) => [...stack.matchAll(/src\/main\.ts:(\d+)/g)].map((match) => Number(match[1]));
-    // The setter maps to its decorator.
-    expect(lines(violation).slice(0, 2)).toEqual([6, 17]);
-    expect(lines(later).slice(0, 2)).toEqual([12, 18]);
-    expect(violation).not.toContain("range-weaver/dist");
+/** `build` takes a key of BUILDS. */
+function holdsInEveryHost(build, wovenFile) {
+  test("stacks point at the user's source, with LF, and with CRLF and a byte-order mark", async () => {
+    const printed = succeeded(await startNode((await build("right")).folder, "--enable-source-maps", "out/main.js"));
+    expectWoven(printed);
+    expectUsersLines(printed);
+    expect(printed).not.toContain("range-weaver/dist");
   });
 
-  test("the same input gives the same bytes in another folder", () => {
-    const [first, second] = ["one", "another"].map((name) => read(build(SOURCE, name).folder, "out/main.js"));
-    expect(first).toBe(second);
+  test("the same input gives the same bytes in another folder, with no hints for coverage tools", async () => {
+    const [first, second] = await Promise.all([build("right"), build("elsewhere")]);
+    expect(read(first.folder, wovenFile)).toBe(read(second.folder, wovenFile));
+    expect(read(first.folder, wovenFile)).toMatch(/^(?![^]*istanbul)[^]*pressureRule/);
   });
 
-  test("errors fail the build with file and position, and warnings do not", () => {
-    const start = 'import { Range } from "range-weaver";\n';
-    const { result } = build(`${start}export class A {\n  @Range(10, 0) x = 5;\n  @Range(0, NaN) y = 5;\n}`);
-    expect(result.status).not.toBe(0);
-    expect(result.output).toMatch(/main\.ts(\(3,14\)|:3:1[34])|line: 3,\s+column: 13/);
-    expect(result.output).toMatch(/TS77001[^]*TS77003/);
-    expect(succeeded(build(`${start}export class A { @Range(0, 1) x = 5; }`).result)).toContain("TS77101");
+  test("errors fail the build with file and position, and a warning is printed once and does not", async () => {
+    expectRefused(await build("wrong"));
+    expectWarnedOnce(succeeded(await build("right")));
+  });
+}
+
+describe.concurrent.each([
+  ["tspc", TS6, [TSPC], {}],
+  ["command on 6", TS6, [COMMAND, "build"], {}],
+  ["command on 7", TS7, [COMMAND, "build"], {}],
+  ["command on 7 with inline maps", TS7, [COMMAND, "build"], { sourceMap: false, inlineSourceMap: true }],
+])("%s", (host, toolchain, args, options) => {
+  const builds = {};
+  async function build(name) {
+    const folder = toolchain.install()(`${host} ${name}`, withConfig(BUILDS[name], options));
+    return { folder, ...(await startNode(folder, ...args)) };
+  }
+  holdsInEveryHost((name) => (builds[name] ??= build(name)), "out/lf.js");
+});
+
+describe.concurrent.each([TS6, TS7])("with $name", (toolchain) => {
+  const bundlers = ["vite", "rollup", "rolldown", "esbuild", "webpack", "rspack"];
+  if (toolchain === TS6) bundlers.push("webpack with ts-loader");
+  const builds = [
+    ...Object.entries(BUILDS).map(([name, files]) => ({ name, files: withConfig(files) })),
+    { name: "verbose", files: withConfig(BUILDS.right), options: { verbose: true } },
+    { name: "strict", files: withConfig(BUILDS.right), options: { warningsAsErrors: true } },
+  ];
+  const bundles = shared(() =>
+    bundleAll(
+      bundlers.flatMap((bundler) => builds.map((job) => ({ ...job, bundler }))),
+      toolchain,
+    ),
+  );
+
+  describe.each(bundlers)("%s", (bundler) => {
+    const build = async (name) => (await bundles()).find((each) => each.bundler === bundler && each.name === name);
+    holdsInEveryHost(build, "out/main.js");
+
+    test("takes verbose and warningsAsErrors", async () => {
+      const lines = succeeded(await build("verbose")).match(/^range-weaver: .*/gm);
+      expect(lines).toHaveLength(5);
+      expect(lines).toContain("range-weaver: src/lf.ts:6 wove Boiler.pressure (throw)");
+      expect(await build("strict")).toMatchObject({ status: 1, output: expect.stringContaining("TS77101") });
+    });
   });
 });

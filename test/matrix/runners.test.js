@@ -1,117 +1,95 @@
-// Test runners, the dev server, and other ways of starting the compiler.
+// Tools that run TypeScript from its source.
 import { describe, expect, test } from "vitest";
-import { COMMAND, consumer, tsconfig, TSPC } from "../support/consumer.js";
-import { node, succeeded } from "../support/scratch.js";
-import { TS59, TS6, TS7 } from "./toolchains.js";
+import { tsconfig } from "../support/consumer.js";
+import { succeeded } from "../support/scratch.js";
+import { documentedCommand, documentedFile } from "./documented.js";
+import { start, tool } from "./processes.js";
+import {
+  expectRefused,
+  expectUsersLines,
+  expectWarnedOnce,
+  expectWoven,
+  IMPORT,
+  programWith,
+  WRONG,
+} from "./program.js";
+import { nodeBinary, project, TS6, TS7 } from "./toolchains.js";
 
-const GAUGE = `import { Range, type Bounds } from "range-weaver";
-  const LIMITS: Bounds = { min: 0, max: 10 };
-  export class Gauge { @Range(LIMITS) level = 5; @Range(0, 1, { mode: "throw" }) accessor strict = 1; }
-  export const stored = () => Object.assign(new Gauge(), { level: 99 }).level;`;
-const MAIN = { "src/gauge.ts": GAUGE, "src/main.ts": 'import { stored } from "./gauge.js"; console.log(stored());' };
+const [OWN, TSX] = ["Node", "tsx"].map((heading) => documentedCommand(heading).slice(1));
+const onNode = (major, args) => (folder) => start(folder, nodeBinary(major), ...args);
+const inBun = (folder) => start(folder, tool("bun"), "src/main.ts");
+const [TS_NODE, ...TS_NODE_ARGS] = documentedCommand("ts-node");
 
-test.each([{ isolatedModules: true }, { verbatimModuleSyntax: true }])("tspc with %j", (options) => {
-  const folder = TS6.install()("options", { ...MAIN, "tsconfig.json": tsconfig(options) });
-  succeeded(node(folder, TSPC));
-  expect(succeeded(node(folder, "out/main.js"))).toBe("10\n");
-});
+const RUNNERS = [
+  { name: "Node 24", run: onNode(24, OWN) },
+  { name: "Node 24 with TypeScript 7", run: onNode(24, OWN), compiler: TS7 },
+  ...[20, 24].flatMap((major) =>
+    ["module", "commonjs"].flatMap((type) => [
+      { name: `tsx on Node ${major} as ${type}`, run: onNode(major, TSX), type, compiler: major === 20 ? TS7 : TS6 },
+      { name: `tsx's command on Node ${major} as ${type}`, run: onNode(major, [tool("tsx"), ...OWN]), type },
+    ]),
+  ),
+  // A field's setter stands above its class and that one's comment.
+  { name: "Bun", run: inBun, setterLine: 3 },
+  { name: "Bun with TypeScript 7", run: inBun, setterLine: 3, compiler: TS7 },
+  { name: "ts-node", run: onNode(20, [tool(TS_NODE), ...TS_NODE_ARGS]), type: "commonjs", extension: "" },
+];
 
-test("plain tsc after ts-patch install, where the command does not weave twice", () => {
-  const layOut = consumer(["typescript@6", "ts-patch@3"]);
-  for (const args of [["../node_modules/.bin/tsc"], [COMMAND, "build"]]) {
-    const folder = layOut("patched", { ...MAIN, "tsconfig.json": tsconfig() });
-    succeeded(node(folder, "../node_modules/.bin/ts-patch", "install"));
-    succeeded(node(folder, ...args));
-    expect(succeeded(node(folder, "out/main.js"))).toBe("10\n");
-  }
-});
+describe.concurrent.each(RUNNERS)(
+  "$name",
+  ({ name, run, type = "module", compiler, setterLine, extension = ".ts" }) => {
+    const layOut = (title, files) => {
+      const config = { "package.json": { type }, "tsconfig.json": tsconfig({ lib: ["es2022"], types: ["node"] }) };
+      return project(`${name} ${title}`, { ...config, ...documentedFile("Bun"), ...files }, compiler);
+    };
 
-test("tspc on TypeScript 7 crashes with the words that the docs quote", () => {
-  const folder = consumer(["typescript@~7.1", "ts-patch@3"], ["--legacy-peer-deps"])("crash", {
-    ...MAIN,
-    "tsconfig.json": tsconfig(),
-  });
-  expect(node(folder, TSPC).output).toContain("Cannot read properties of undefined (reading 'LineFeed')");
-});
+    test("weaves, warns once, and names the user's lines", async () => {
+      const result = await run(layOut("right", programWith(extension)));
+      expectWarnedOnce(succeeded(result));
+      expectWoven(result.stdout);
+      expectUsersLines(result.stdout, setterLine);
+    });
 
-const AST_TRANSFORMER = { astTransformers: { before: ["range-weaver/transformer"] } };
+    test("stops at an error", async () => expectRefused(await run(layOut("wrong", WRONG))));
+  },
+);
 
-test.each([
-  [AST_TRANSFORMER, false],
-  [AST_TRANSFORMER, true],
-  [{ compiler: "ts-patch/compiler" }, false],
-])("ts-jest under CommonJS with %j, isolatedModules: %s", (options, isolatedModules) => {
-  const entries = [
-    "",
-    "/runtime",
-    "/limits",
-    "/schema",
-    "/forms",
-    "/transformer",
-    "/vite",
-    "/rollup",
-    "/esbuild",
-    "/webpack",
-  ];
-  const folder = TS6.install()("jest", {
-    "package.json": { jest: { cache: false, transform: { "\\.ts$": ["ts-jest", options] } } },
-    "tsconfig.json": tsconfig({ isolatedModules }),
-    "src/gauge.ts": GAUGE,
-    "src/bad.ts": 'import { Range } from "range-weaver"; export class A { @Range(1, 0) x = 1 }',
-    "src/gauge.test.js": `const { RangeViolationError } = require("range-weaver");
-      const { Gauge, stored } = require("./gauge");
-      test("woven", () => {
-        expect(stored()).toBe(10);
-        expect(() => require("./bad")).toThrow(/TS77001|range-weaver.transformer/);
-        expect(new Gauge()).toEqual({ level: 5 });
-        expect(() => { new Gauge().strict = 2; }).toThrow(RangeViolationError);
-        for (const entry of ${JSON.stringify(entries)}) require("range-weaver" + entry);
-      });`,
-  });
-  expect(succeeded(node(folder, "../node_modules/.bin/jest"))).toContain("1 passed");
-});
+describe.concurrent.each([20, 24])("range-weaver/register on Node %i", (major) => {
+  const gauge = `${IMPORT}export class Gauge { @Range(0, 10) level = Number("99"); }`;
 
-describe.each([TS59, TS6, TS7])("Vite with $name", (toolchain) => {
-  const config = {
-    "vite.config.js": 'import rangeWeaver from "range-weaver/vite"; export default { plugins: [rangeWeaver()] };',
-  };
-
-  test("Vitest", () => {
-    const spec =
-      'import { expect, test } from "vitest"; import { stored } from "./gauge"; test("woven", () => expect(stored()).toBe(10));';
-    const folder = toolchain.install()("vitest", { ...config, "src/gauge.ts": GAUGE, "src/gauge.test.ts": spec });
-    expect(succeeded(node(folder, "../node_modules/.bin/vitest", "run"))).toContain("1 passed");
+  test("weaves across module formats and in workers, and leaves files to be read as they are", async () => {
+    const folder = project(`formats ${major}`, {
+      "src/old.cts": gauge,
+      "src/library/package.json": { type: "commonjs" },
+      "src/library/named.ts": gauge,
+      "src/library/required.ts": `${gauge} export const own = require("node:fs").readFileSync(__filename, "utf8");`,
+      "src/library/requires.cjs": 'module.exports = require("./required.ts");',
+      "src/new.mts": gauge,
+      "src/worker.mjs": 'import { Gauge } from "./guarded.js"; console.log(new Gauge().level);',
+      "src/guarded.js": gauge,
+      "src/main.ts": `import { Worker } from "node:worker_threads";
+        import { Gauge as Old } from "./old.cts"; import { Gauge as Named } from "./library/named.ts";
+        import { Gauge as New } from "./new.mts?again"; import required from "./library/requires.cjs";
+        console.log([Old, Named, New, required.Gauge].map((Gauge) => new Gauge().level).join(), required.own.includes("@Ra" + "nge"));
+        new Worker(new URL("./worker.mjs", import.meta.url));`,
+    });
+    expect(succeeded(await onNode(major, TSX)(folder))).toBe("10,10,10,10 true\n10\n");
   });
 
-  test("the dev server serves woven code, follows an edit and reports an error", () => {
-    const script = `import fs from "node:fs"; import { createServer } from "vite";
-      const server = await (await createServer({ logLevel: "silent", server: { host: "127.0.0.1", port: 0 } })).listen();
-      const get = async () => (await fetch(server.resolvedUrls.local[0] + "src/gauge.ts")).text();
-      async function after(from, to, sign) {
-        fs.writeFileSync("src/gauge.ts", fs.readFileSync("src/gauge.ts", "utf8").replace(from, to));
-        for (let tries = 0; tries < 100; tries++) {
-          if ((await get()).includes(sign)) return console.log(sign);
-          await new Promise((resolve) => setTimeout(resolve, 100));
-        }
-      }
-      console.log(/@Range|accessor strict/.test((await get()).split("sourceMappingURL")[0]));
-      await after("(0, 1,", "(0, 7351,", "value <= 7351");
-      await after("(0, 7351,", "(9, 1,", "TS77001");
-      await server.close();`;
-    const folder = toolchain.install()("dev", { ...config, "src/gauge.ts": GAUGE, "dev.js": script });
-    expect(succeeded(node(folder, "dev.js"))).toBe("false\nvalue <= 7351\nTS77001\n");
+  test("loads neither the compiler nor the pipeline for a program without Range", async () => {
+    const folder = project(`lazy ${major}`, {
+      "plain.cjs":
+        'require("range-weaver"); console.log(Object.keys(require.cache).filter((name) => /typescript|emit/.test(name)));',
+    });
+    expect(succeeded(await onNode(major, ["--import", "range-weaver/register", "plain.cjs"])(folder))).toBe("[]\n");
   });
 });
 
-test("a bundler passes over a file without Range unparsed, so it needs no compiler for it", () => {
-  const script = (entry) => `import { build } from "esbuild"; import rangeWeaver from "range-weaver/esbuild";
-    await build({ entryPoints: ["${entry}"], bundle: true, write: false, plugins: [rangeWeaver()] });`;
-  const folder = consumer(["esbuild@0.28"])("no compiler", {
-    "plain.ts": 'import { validate } from "range-weaver"; console.log(validate);',
-    "gauge.ts": GAUGE,
-    "plain.js": script("plain.ts"),
-    "gauge.js": script("gauge.ts"),
+test("bun test", async () => {
+  const folder = project("bun test", {
+    ...programWith(".ts"),
+    "bunfig.toml": `[test]\n${documentedFile("Bun")["bunfig.toml"]}`,
+    "main.test.ts": 'import { test } from "bun:test"; test("runs", async () => void (await import("./src/main.ts")));',
   });
-  succeeded(node(folder, "plain.js"));
-  expect(node(folder, "gauge.js").output).toContain("Run: npm install -D typescript");
+  expectWoven(succeeded(await start(folder, tool("bun"), "test")));
 });
