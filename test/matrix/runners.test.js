@@ -85,6 +85,16 @@ describe.concurrent.each([20, 24])("range-weaver/register on Node %i", (major) =
   });
 });
 
+test("ts-node keeps its type check", async () => {
+  const mistyped = `${IMPORT}export class A { @Range(0, 1) x = 0; y: string = this.x; }`;
+  const folder = project("ts-node mistyped", {
+    "package.json": {},
+    "tsconfig.json": tsconfig(),
+    "src/main.ts": mistyped,
+  });
+  expect((await onNode(20, [tool(TS_NODE), ...TS_NODE_ARGS])(folder)).output).toContain("TS2322");
+});
+
 test("bun test", async () => {
   const folder = project("bun test", {
     ...programWith(".ts"),
