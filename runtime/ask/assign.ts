@@ -2,7 +2,7 @@ import { RangeViolationError } from "../error.js";
 import type { Holder } from "../guards/properties.js";
 import type { SomeOf, WithMembers } from "../range-types.js";
 import { guardedTableOf } from "../rules/table.js";
-import { Assignment } from "./assignment.js";
+import { Assignment } from "./assigning/assignment.js";
 import { Misuse } from "./misuse.js";
 import { isRecord, notAnObject } from "./records.js";
 

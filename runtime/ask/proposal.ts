@@ -1,12 +1,14 @@
 // The state that a bound function sees when values are laid over an instance, or stand alone for a class.
 import { hasOwn, type Holder } from "../guards/properties.js";
+import { ANYTHING } from "../rules/facts.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
 import { namesReadBy, prototypeOf, tableOf, type Table } from "../rules/table.js";
-import { isPrivateName, isProperty, memberOf, reachOf, STORED, type Member } from "./members.js";
-import { lacksPrivateState, needsInstance, needsPrivateState, rethrowMisuse } from "./misuse.js";
+import { lacksPrivateState } from "./misuse.js";
 import { isInstanceOf } from "./records.js";
-import { StandIn } from "./stand-in.js";
-import { tryOnInstance } from "./trial.js";
+import { isPrivateName, isProperty, memberOf, reachOf, STORED, type Member } from "./state/members.js";
+import { readOnClass } from "./state/on-class.js";
+import { StandIn } from "./state/stand-in.js";
+import { tryOnInstance } from "./state/trial.js";
 
 export class Proposal {
   readonly table: Table;
@@ -49,7 +51,7 @@ export class Proposal {
     try {
       const siblings = this.values && this.plainSiblingsOf(bound);
       if (siblings) return bound(siblings);
-      if (!this.instance) return this.readOnClass(rule, bound);
+      if (!this.instance) return readOnClass(this, rule, bound);
       return this.values ? this.readOverInstance(bound) : bound(this.instance);
     } catch (error) {
       throw this.instance && this.lacksPrivateState([...this.reachOf(bound)]) ? lacksPrivateState(rule.path) : error;
@@ -62,9 +64,7 @@ export class Proposal {
       const { writes, backing, isPure } = this.memberOf(name);
       const unseen = backing && isPrivateName(backing) && !isPure ? [backing, ...writes] : writes;
       const reach = this.reachOf(bound);
-      return (
-        name !== rule.member && unseen.some((each) => (isProperty(each) || isPrivateName(each)) && reach.has(each))
-      );
+      return name !== rule.member && unseen.some((each) => each !== ANYTHING && reach.has(each));
     });
   }
 
@@ -89,7 +89,7 @@ export class Proposal {
 
   /** Data never stands in for what an outsider could not assign. */
   standsIn(key: PropertyKey): boolean {
-    if (!this.isGiven(key) || this.memberOf(key).form === "computed") return false;
+    if (!this.isGiven(key) || isPrivateName(String(key)) || this.memberOf(key).form === "computed") return false;
     return this.isTrusted || !this.table.hidden.has(key as string);
   }
 
@@ -101,7 +101,14 @@ export class Proposal {
 
   private changedSetters(): string[] {
     const { instance, values } = this;
-    return this.table.setters.filter((name) => this.standsIn(name) && !Object.is(values![name], instance?.[name]));
+    return this.table.setters.filter((name) => {
+      try {
+        return this.standsIn(name) && !Object.is(values![name], instance?.[name]);
+      } catch {
+        // A getter may refuse to tell, as one for a password does.
+        return true;
+      }
+    });
   }
 
   /** Most bounds read only public fields, and then an object with just those will do. */
@@ -122,26 +129,6 @@ export class Proposal {
     const reach = [...this.reachOf(bound)];
     if (!reach.every(isProperty)) return tryOnInstance(this, bound, reach);
     return bound(reach.some((name) => this.sourceOf(name)) ? new StandIn(this).self : this.instance);
-  }
-
-  private readOnClass(rule: Rule, bound: BoundFunction): unknown {
-    if (!this.values) throw needsInstance(rule);
-    const reach = [...this.reachOf(bound)];
-    const isHidden = (name: string): boolean => this.table.hidden.has(name) && this.memberOf(name).form !== "computed";
-    const missing = reach.find((name) => isPrivateName(name) || isHidden(name));
-    if (missing) throw needsPrivateState(rule, missing);
-
-    // A bound that fails, or finds nothing, before it has looked at the data needs the real object: a WeakMap's key, say.
-    const standIn = new StandIn(this, rule);
-    try {
-      const found = bound(standIn.self);
-      const mayGoByIdentity = namesReadBy(bound) && !reach.every(isProperty);
-      if (found != null || standIn.hasShownData || !mayGoByIdentity) return found;
-    } catch (error) {
-      rethrowMisuse(error);
-      if (standIn.hasShownData) throw error;
-    }
-    throw needsInstance(rule);
   }
 
   /** Asked after a read has failed. A member that only stores cannot fail for another reason. */

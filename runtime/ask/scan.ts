@@ -16,7 +16,8 @@ function fits(value: unknown, rule: Rule): void {
   if (!isAllowed(value, rule)) (suspects ??= []).push(rule);
 }
 
-function isAllowed(value: unknown, rule: Rule): boolean {
+/** For a rule with fixed bounds. */
+export function isAllowed(value: unknown, rule: Rule): boolean {
   const { min, max } = rule;
   if (!rule.each || value == null) return !reasonAgainst(rule, value, min, max);
   if (!Array.isArray(value)) return false;

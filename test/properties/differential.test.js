@@ -115,8 +115,7 @@ const ACTIONS = {
   reflectingProxy: (holder, key, value) => void (PROXIES.reflecting(holder)[key] = value),
   forwardingProxy: (holder, key, value) => void (PROXIES.forwarding(holder)[key] = value),
   assign(holder, key, value) {
-    // A failed write is undone, and a class is no instance.
-    const isPlainWrite = typeof holder === "function" || !hasRanges(holder) || Object.isFrozen(holder);
+    const isPlainWrite = typeof holder === "function" || !hasRanges(holder);
     (isPlainWrite ? Object.assign : assign)(holder, { [key]: value });
   },
   delete: (holder, key) => void (typeof holder === "object" && delete holder[key]),

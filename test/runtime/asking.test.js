@@ -1,4 +1,5 @@
 import vm from "node:vm";
+import { autorun, computed, makeObservable, observable } from "mobx";
 import { assign, hasRanges, rangesOf, RangeViolationError, validate } from "range-weaver";
 import { facts } from "range-weaver/runtime";
 import { describe, expect, test } from "vitest";
@@ -118,6 +119,51 @@ describe("what a bound sees", () => {
       { reason: "type", message: "spent cannot be checked until euros has been set" },
     ]);
     expect(validate(new Scaled(), { euros: 1, title: "lunch", spent: 50 })).toEqual([]);
+  });
+
+  test("data cannot reach #private state by its name, nor spoil a getter unnoticed", () => {
+    const { Vault } = classes(`export class Vault {
+      #most = 5;
+      factor = 1;
+      room = { size: 1 };
+      get seats() { return this.room.size; }
+      set seats(size) { this.room = { size }; }
+      @Range(0, (self) => self.#most * self.factor, { mode: "validate" }) level;
+      @Range(0, (self) => self.seats, { mode: "validate" }) guests;
+    }`);
+    const vault = new Vault();
+    expect(brief(validate(vault, { level: 6, "#most": 9 }))).toEqual(["level above"]);
+    expect(Object.keys(vault)).toEqual(Object.keys(new Vault()));
+    for (const target of [vault, Vault])
+      expect(brief(validate(target, { guests: 1, room: null }))).toEqual(["guests type"]);
+    expect(brief(validate(Object.freeze(vault), { level: 1, factor: 2 }))).toEqual(["level type"]);
+  });
+
+  test("a protected member of a base class elsewhere is safe once it is declared", () => {
+    const { liftOn } = classes(`export const liftOn = (Base) => class extends Base {
+      declare protected rated: number;
+      @Range(0, (self) => self.rated, { mode: "validate" }) load = 0;
+    };`);
+    const Lift = liftOn(
+      class {
+        rated = 600;
+      },
+    );
+    expect(brief(validate(new Lift(), { load: 900, rated: 5000 }))).toEqual(["load above"]);
+  });
+
+  test("a getter that MobX remembers sees the given values, and no reaction runs", () => {
+    const { Hall } = classes(`export class Hall {
+      rows = 2;
+      get seats() { return this.rows * 10; }
+      @Range(0, (self) => self.seats, { mode: "throw" }) accessor sold = 0;
+    }`);
+    const hall = makeObservable(new Hall(), { rows: observable, seats: computed });
+    const seen = [];
+    const stop = autorun(() => seen.push(hall.seats));
+    expect(validate(hall, { rows: 3, sold: 30 })).toEqual([]);
+    expect([brief(validate(hall, { rows: 1, sold: 11 })), seen]).toEqual([["sold above"], [20]]);
+    stop();
   });
 
   test("a replaced rule no longer counts", () => {

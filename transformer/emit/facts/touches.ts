@@ -55,7 +55,8 @@ export function objectOf(tree: Tree, node: ts.Node | undefined): ts.Node | undef
 export function memberNameOf(tree: Tree, access: ts.Node): string {
   if (tree.is(access, "PropertyAccessExpression")) return access.name.text;
   const key = unwrap(tree, (access as ts.ElementAccessExpression).argumentExpression);
-  return tree.is(key, "StringLiteral", "NoSubstitutionTemplateLiteral") ? key.text : ANYTHING;
+  const isText = tree.is(key, "StringLiteral", "NoSubstitutionTemplateLiteral");
+  return isText && !key.text.startsWith("#") ? key.text : ANYTHING;
 }
 
 function touchAt(tree: Tree, mention: ts.Node): Touch[] {

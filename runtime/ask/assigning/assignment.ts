@@ -1,18 +1,18 @@
 // What the values alone decide is judged before anything is written. A member whose bound a hand-written setter may
 // move waits for that setter. The real instance has the last word, and a failure at any point undoes every write.
-import { RangeViolationError } from "../error.js";
-import type { Holder } from "../guards/properties.js";
-import type { Rule } from "../rules/rule.js";
-import { hasFixedBounds } from "../rules/table.js";
-import { clampedWithin, examineMember, sidesFor } from "./examine.js";
-import type { Member } from "./members.js";
-import { Proposal } from "./proposal.js";
-import { selfBoundsOf } from "./read-bounds.js";
-import { search } from "./search.js";
-import type { Found } from "./tally.js";
+import { RangeViolationError } from "../../error.js";
+import type { Holder } from "../../guards/properties.js";
+import type { Rule } from "../../rules/rule.js";
+import { hasFixedBounds } from "../../rules/table.js";
+import { clampedWithin, examineMember, sidesFor } from "../examine.js";
+import type { Member } from "../state/members.js";
+import { Proposal } from "../proposal.js";
+import { selfBoundsOf } from "../read-bounds.js";
+import { search } from "../search.js";
+import type { Found } from "../tally.js";
 import { announceAll, againstFixedSides, refuseErrors, type Verdict } from "./verdicts.js";
 import { waitingAmong } from "./waiting.js";
-import { Journal } from "./writes.js";
+import { Journal } from "../state/writes.js";
 
 export class Assignment {
   private readonly proposal: Proposal;
@@ -66,11 +66,8 @@ export class Assignment {
     const waiting = waitingAmong(unjudged, setters, proposal);
     const ready = unjudged.filter((rule) => !waiting.includes(rule));
     const { cured, verdicts } = this.clamp(ready);
-    refuseErrors(
-      proposal.table,
-      [...verdicts, ...waiting.flatMap((rule) => againstFixedSides(rule, pending))],
-      ofChildren,
-    );
+    const provisional = waiting.map((rule) => againstFixedSides(rule, pending[rule.member]));
+    refuseErrors(proposal.table, [...verdicts, ...provisional], ofChildren);
     announceAll([...cured, ...verdicts]);
 
     const hasAdvanced = this.writeAllBut(waiting);
@@ -126,10 +123,7 @@ export class Assignment {
   private writeThenClamp(waiting: Rule[]): void {
     const { instance, pending } = this;
     const given = { ...pending };
-    for (const rule of waiting) {
-      const [verdict] = rule.mode === "clamp" ? againstFixedSides(rule, pending, true) : [];
-      if (verdict) pending[rule.member] = clampedWithin(rule, verdict.value, verdict.sides);
-    }
+    for (const rule of waiting) pending[rule.member] = againstFixedSides(rule, given[rule.member]).value;
     while (Reflect.ownKeys(pending).length > 0) if (!this.writeAllBut([])) throw this.failures[0];
 
     const state = new Proposal(instance);

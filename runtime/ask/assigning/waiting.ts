@@ -1,10 +1,10 @@
 // Which members `assign` cannot judge yet, because a hand-written setter that is still to run may move their bounds.
-import { ANYTHING } from "../rules/facts.js";
-import type { Rule } from "../rules/rule.js";
-import { hasFixedBounds } from "../rules/table.js";
-import { reachOf, type Member } from "./members.js";
-import type { Proposal } from "./proposal.js";
-import { selfBoundsOf } from "./read-bounds.js";
+import { ANYTHING } from "../../rules/facts.js";
+import type { Rule } from "../../rules/rule.js";
+import { hasFixedBounds } from "../../rules/table.js";
+import { reachOf, type Member } from "../state/members.js";
+import type { Proposal } from "../proposal.js";
+import { selfBoundsOf } from "../read-bounds.js";
 
 /** `setters` are the members with such a setter that are still to be written. */
 export function waitingAmong(rules: Rule[], setters: Map<PropertyKey, Member>, proposal: Proposal): Rule[] {

@@ -1,6 +1,6 @@
 // Writes through the real setters, and the way back.
-import { hasOwn, type Holder } from "../guards/properties.js";
-import type { Rule } from "../rules/rule.js";
+import { hasOwn, type Holder } from "../../guards/properties.js";
+import type { Rule } from "../../rules/rule.js";
 
 /**
  * Writes a value that the setter would otherwise judge against a half-written state. Returns the object that the

@@ -1,12 +1,12 @@
 // For a bound that only the real object satisfies: the values lie on the instance for the length of one call.
-import { slot } from "../guards/field.js";
-import { hasOwn, isWovenField, type Holder } from "../guards/properties.js";
-import { ANYTHING } from "../rules/facts.js";
-import { reasonAgainst } from "../rules/judge.js";
-import type { BoundFunction } from "../rules/rule.js";
-import { hasFixedBounds } from "../rules/table.js";
+import { slot } from "../../guards/field.js";
+import { hasOwn, isWovenField, type Holder } from "../../guards/properties.js";
+import { ANYTHING } from "../../rules/facts.js";
+import type { BoundFunction } from "../../rules/rule.js";
+import { hasFixedBounds } from "../../rules/table.js";
 import { isPrivateName } from "./members.js";
-import type { Proposal } from "./proposal.js";
+import type { Proposal } from "../proposal.js";
+import { isAllowed } from "../scan.js";
 import { StandIn } from "./stand-in.js";
 import { keepProperties, writeApproved } from "./writes.js";
 
@@ -37,8 +37,7 @@ export function tryOnInstance(proposal: Proposal, bound: BoundFunction, reach: s
 function changesWithin(proposal: Proposal, reach: string[]): [name: string, source: PropertyKey][] {
   const { instance, table, values } = proposal;
   const backings = table.setters.flatMap((name) => proposal.memberOf(name).backing ?? []);
-  const given = Object.keys(values!).filter((key) => !isPrivateName(key));
-  const names = reach.includes(ANYTHING) ? [...reach, ...given, ...backings] : reach;
+  const names = reach.includes(ANYTHING) ? [...reach, ...Object.keys(values!), ...backings] : reach;
   return [...new Set(names)].flatMap((name): [string, PropertyKey][] => {
     const source = proposal.sourceOf(name);
     return source === undefined || Object.is(values![source], instance![source]) ? [] : [[name, source]];
@@ -70,9 +69,9 @@ function store(proposal: Proposal, setter: string): () => void {
   if (!proposal.memberOf(setter).isPure) return () => {};
   const rule = table.rules.find(({ member }) => member === setter);
   const [before, value] = [instance[setter], values[setter]];
-  const items = rule?.each && Array.isArray(value) ? value : [value];
-  const isOut = rule && hasFixedBounds(rule) && items.some((item) => reasonAgainst(rule, item, rule.min, rule.max));
-  if (isOut && rule.mode !== "warn") throw new RangeError(`${rule.path} cannot hold the given value`);
+  // Fixed bounds are checked in spite of an approval, and would call the rule's hook.
+  if (rule && rule.mode !== "warn" && hasFixedBounds(rule) && !isAllowed(value, rule))
+    throw new RangeError(`${rule.path} cannot hold the given value`);
   writeApproved(instance, setter, value, rule);
   return () => writeApproved(instance, setter, before, rule);
 }

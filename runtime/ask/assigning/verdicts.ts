@@ -1,12 +1,11 @@
 // How `assign` tells of what it has found. Findings are worded only if somebody will read them.
-import { RangeViolationError } from "../error.js";
-import type { Holder } from "../guards/properties.js";
-import { announce, isHeard } from "../rules/report.js";
-import type { Rule } from "../rules/rule.js";
-import type { Table } from "../rules/table.js";
-import { allFindings, clampedWithin, examineWithin } from "./examine.js";
-import type { Sides } from "./read-bounds.js";
-import { Tally, type Found } from "./tally.js";
+import { RangeViolationError } from "../../error.js";
+import { announce, isHeard } from "../../rules/report.js";
+import type { Rule } from "../../rules/rule.js";
+import type { Table } from "../../rules/table.js";
+import { allFindings, clampedWithin, examineWithin } from "../examine.js";
+import type { Sides } from "../read-bounds.js";
+import { Tally, type Found } from "../tally.js";
 
 const NAMED_IN_MESSAGE = 10;
 
@@ -17,12 +16,10 @@ export interface Verdict {
   sides: Sides;
 }
 
-/** What can be said of a value whose changing bounds are not known yet. Unless `asGiven`, a clamp has cured it. */
-export function againstFixedSides(rule: Rule, values: Holder, asGiven = false): Verdict[] {
-  if (rule.mode === "warn") return [];
+/** What can be said of a value whose changing bounds are not known yet, once a clamp has done what it can. */
+export function againstFixedSides(rule: Rule, value: unknown): Verdict {
   const sides: Sides = [rule.min, rule.max];
-  const value = values[rule.member];
-  return [{ rule, sides, value: rule.mode === "clamp" && !asGiven ? clampedWithin(rule, value, sides) : value }];
+  return { rule, sides, value: rule.mode === "clamp" ? clampedWithin(rule, value, sides) : value };
 }
 
 export function announceAll(verdicts: Verdict[]): void {
