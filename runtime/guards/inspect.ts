@@ -1,36 +1,49 @@
 // Node prints an accessor as [Getter/Setter], and Chai prints hidden slots. Both take a stand-in from this hook.
-import { isWovenField, type Holder } from "./properties.js";
+import { hide, isWovenField, type Holder } from "./properties.js";
 
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 // One view for each instance, so that a circular reference can still be told by identity.
 const views = /* @__PURE__ */ new WeakMap<object, Holder>();
 
-/**
- * Makes guarded fields print as values, unless the class has a hook already. It is called for the first instance, not
- * for the class, as MikroORM installs its own hook only where it finds none. An accessor that hid ours from such a
- * library would break MikroORM 7, which copies the prototype.
- */
+/** Makes guarded fields print as values. Any other hook wins, whenever it is installed. */
 export function inspectAsData(prototype: object): void {
-  if (INSPECT in prototype) return;
-  function hook(this: Holder, ...given: [depth?: number, options?: object]): unknown {
-    const inherited = Object.getPrototypeOf(prototype)?.[INSPECT];
-    if (inherited) return inherited.apply(this, given);
-    if (![Array, Map, Set, Date, RegExp, Promise].some((type) => this instanceof type)) return viewOf(this);
-    // A view would lose the contents of these. Node goes on as usual if given the object, and Chai if given nothing.
-    return "truncate" in Object(given[1]) ? undefined : this;
-  }
-  Reflect.defineProperty(prototype, INSPECT, { value: hook, writable: true, configurable: true });
+  if (INSPECT in prototype || isMikroOrmEntity(prototype)) return;
+  Reflect.defineProperty(prototype, INSPECT, {
+    configurable: true,
+    // The prototype itself has no guarded field, so a library that installs its hook with ??= finds none there.
+    get(this: Holder): unknown {
+      return Object.getPrototypeOf(prototype)?.[INSPECT] ?? (needsView(this) ? hook : undefined);
+    },
+    set(this: Holder, other: unknown): void {
+      hide(this, INSPECT, other);
+    },
+  });
 }
 
-function viewOf(self: Holder): Holder {
-  const view: Holder = views.get(self) ?? Object.create(inheritedBy(self));
-  views.set(self, view);
+/**
+ * MikroORM 7 copies the prototype of a class that a schema was given, and throws on an accessor under a symbol. It
+ * installs a hook of its own. A class is given after its definition, so ours waits for the first instance.
+ */
+function isMikroOrmEntity({ constructor }: object): boolean {
+  const registry = (globalThis as Holder)[Symbol.for("@mikro-orm/core/EntitySchema.REGISTRY")];
+  return registry instanceof Map && registry.has(constructor);
+}
+
+function needsView(self: object): boolean {
+  // A view would lose the contents of these.
+  if ([Array, Map, Set, Date, RegExp, Promise].some((type) => self instanceof type)) return false;
+  return Reflect.ownKeys(self).some((key) => isWovenField(Object.getOwnPropertyDescriptor(self, key)));
+}
+
+function hook(this: Holder): Holder {
+  const view: Holder = views.get(this) ?? Object.create(inheritedBy(this));
+  views.set(this, view);
   for (const key of Reflect.ownKeys(view)) delete view[key];
-  for (const key of Reflect.ownKeys(self).filter((each) => !String(each).startsWith("Symbol(range-weaver:"))) {
-    const found = Object.getOwnPropertyDescriptor(self, key)!;
+  for (const key of Reflect.ownKeys(this).filter((each) => !String(each).startsWith("Symbol(range-weaver:"))) {
+    const found = Object.getOwnPropertyDescriptor(this, key)!;
     // Newer engines keep an error's stack behind a getter that works on that error alone.
-    const shown = isWovenField(found) || key === "stack" ? { value: self[key], enumerable: found.enumerable } : found;
+    const shown = isWovenField(found) || key === "stack" ? { value: this[key], enumerable: found.enumerable } : found;
     Object.defineProperty(view, key, { ...shown, configurable: true });
   }
   return view;
@@ -38,7 +51,9 @@ function viewOf(self: Holder): Holder {
 
 /** A view's prototype. Getters and methods run on the instance, as they may need its private state. */
 function inheritedBy(self: Holder): object {
-  return new Proxy(Object.create(Object.getPrototypeOf(self)), {
+  // Under showHidden, Node lists each inherited accessor that no function hides.
+  const target = { __proto__: Object.getPrototypeOf(self), [INSPECT]: hook };
+  return new Proxy(target, {
     get(_, key) {
       // Chai would call the hook on the view, and so on without end.
       if (key === INSPECT) return undefined;

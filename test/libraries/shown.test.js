@@ -66,7 +66,7 @@ describe.each([true, false])("useDefineForClassFields %s", (useDefineForClassFie
     Dial.prototype[inspect.custom] ??= () => "dial";
     expect([inspect(new Dial()), inspect(new Gauge())]).toEqual(["dial", "Gauge { name: 'a', level: 5 }"]);
     Stack.prototype[inspect.custom] ??= () => "stack";
-    Gauge.prototype[inspect.custom] = () => "gauge";
+    Gauge.prototype[inspect.custom] ??= () => "gauge";
     Object.setPrototypeOf(Tag.prototype, { [inspect.custom]: () => "base" });
     const ring = Object.assign(new Ring(), { [inspect.custom]: () => "own" });
     expect([new Gauge(), tag, ring, new Stack()].map((each) => inspect(each))).toEqual([

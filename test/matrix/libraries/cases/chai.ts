@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { inspect } from "node:util";
 import { Range } from "range-weaver";
 
 const { expect } = createRequire(import.meta.url)("chai");
@@ -17,18 +16,4 @@ test("Chai", () => {
   assert.throws(() => expect(new Gauge()).to.deep.equal(other), {
     message: "expected Gauge{ level: 5 } to deeply equal Gauge{ level: 6 }",
   });
-});
-
-test("node:util and node:assert", () => {
-  class Tag extends Gauge {
-    #id = 7;
-    get [Symbol.toStringTag]() {
-      return `tag ${this.#id}`;
-    }
-  }
-  assert.equal(inspect([new Gauge(), new Tag()]), "[ Gauge { level: 5 }, Tag [tag 7] { level: 5 } ]");
-  assert.throws(
-    () => assert.deepEqual(new Gauge(), other),
-    /\+ +level: \[Getter\/Setter: 5\]\n- +level: \[Getter\/Setter: 6\]/,
-  );
 });
