@@ -305,6 +305,14 @@ describe("nested members", () => {
     expect(paths(Part, { spare: Object.assign(new Bolt(), { pitch: 3 }) })).toEqual(["spare.pitch"]);
   });
 
+  test("a class expression can name itself", () => {
+    const { Link } = classes(`export const Link = class Self {
+      @Range(0, 1) weight = 0;
+      @Range.nested(() => Self) to?: Self;
+    };`);
+    expect(paths(Link, { to: { weight: 2 } })).toEqual(["to.weight"]);
+  });
+
   test("a child without ranges is misuse", () => {
     expect(() => validate(Lost, { when: {} })).toThrow(/on when needs a class with ranges, but its function gave Date/);
   });

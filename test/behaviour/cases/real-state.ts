@@ -28,7 +28,13 @@ test("a bound that reads #private state sees given siblings, and needs an instan
   class Loan {
     #perMonth = 100;
     months = 1;
-    accessor remark = "";
+    #remark = "";
+    get remark() {
+      return this.#remark;
+    }
+    set remark(text: string) {
+      this.#remark = text.trim();
+    }
     @Range(0, (self): number => self.months * self.#perMonth, { mode: "throw" }) sum: number = 0;
   }
   const loan = new Loan();
@@ -71,10 +77,5 @@ test("nested members are followed, also to the class itself", () => {
     validate(Branch, data).map(({ path }) => path),
     [["leaves", 1, "digits", 1], undefined, ["next", "tilt"]],
   );
-  const Link = class Self {
-    @Range(0, 1, { mode: "validate" }) weight = 0;
-    @Range.nested(() => Self) to?: Self;
-  };
-  assert.deepEqual(brief(validate(Link, json('{ "to": { "weight": 2 } }'))), ["weight above"]);
   assert.equal(Branch.name, "Branch");
 });
