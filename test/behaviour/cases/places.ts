@@ -111,8 +111,8 @@ test("the comparison stands in the setter itself", () => {
     @Within(17, 7351) accessor litres = 20;
     @Within(17, 7351) depth = 20;
   }
-  assert.match(String(globalThis.Object.getOwnPropertyDescriptor(Tank.prototype, "litres")?.set), /> 7351/);
-  assert.match(String(globalThis.Object.getOwnPropertyDescriptor(new Tank(), "depth")?.set), /> 7351/);
+  assert.match(String(globalThis.Object.getOwnPropertyDescriptor(Tank.prototype, "litres")?.set), /> ?7351/);
+  assert.match(String(globalThis.Object.getOwnPropertyDescriptor(new Tank(), "depth")?.set), /> ?7351/);
 });
 
 test("an unwoven Range says how to set the build up", () => {
