@@ -1,7 +1,8 @@
 // What the woven classes are measured against.
 
-// Changed once, as the engine would otherwise treat these bounds as constants.
-export const LIMITS = Object.assign({ min: 1, max: 9 }, { min: 0, max: 10 });
+// Changed once, as the engine would otherwise treat these bounds as constants. The name gives the object a shape
+// that no other shares, so that nothing else in the process changes how its numbers are stored.
+export const LIMITS = Object.assign({ name: "level", min: 1, max: 9 }, { min: 0, max: 10 });
 
 function refuse(value: unknown): void {
   if (value != null) throw new RangeError("level must be a number");

@@ -4,7 +4,7 @@ import { createLimits } from "range-weaver/limits";
 import { CAREFUL, Hand, HandObject, HandSibling, LIMITS } from "./by-hand.js";
 import { MIXED, overValues, WHOLE, writeAndRead, type Cases, type Work } from "./loops.js";
 
-const limits = createLimits({ load: () => ({ level: LIMITS }) });
+const limits = createLimits({ load: () => ({ level: { min: 0, max: 10 } }) });
 await limits.refresh();
 
 class Accessor {
