@@ -22,6 +22,11 @@ export { mismatch, outside, report, wrongKind } from "./rules/first-format.js";
 /** For files that declare something of their own under one of these names. */
 export const globals = { Array, Date, Math };
 
+/** For a constructor whose own class has no base, and cannot name itself without a bundler renaming it. */
+export function isSubclass(target: object): boolean {
+  return Object.getPrototypeOf(target) !== Function.prototype;
+}
+
 /** Gives an anonymous default export, which weaving has had to name, its own name back. */
 export function nameAsDefault(owner: object): void {
   const found = Object.getOwnPropertyDescriptor(owner, "name");

@@ -10,7 +10,7 @@ const require = createRequire(import.meta.url);
 const RUNTIME_ENTRIES = {
   "range-weaver": "Range RangeViolationError assign check hasRanges rangesOf readJson validate",
   "range-weaver/runtime":
-    "accessorGuard badBounds basicRule boundsFor checkBasicBounds checkBounds checked checkedObject copy facts field fullRule globals isDate isOnStep misfits mismatch nameAsDefault nearest notify outside plainField refuse report resultGuard rule rules sharedField slot steppedRule withSelf wrongKind",
+    "accessorGuard badBounds basicRule boundsFor checkBasicBounds checkBounds checked checkedObject copy facts field fullRule globals isDate isOnStep isSubclass misfits mismatch nameAsDefault nearest notify outside plainField refuse report resultGuard rule rules sharedField slot steppedRule withSelf wrongKind",
   "range-weaver/limits": "createLimits",
   "range-weaver/schema": "jsonSchemaOf schemaOf sqlCheckOf",
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
@@ -36,12 +36,15 @@ test("the entry points", () => {
   expect(entries.sort()).toEqual([...pinned, "range-weaver/package.json"].sort());
 });
 
-test.each(Object.entries({ ...RUNTIME_ENTRIES, ...NEST }))("the exports of %s, imported and required", (entry, names) => {
-  expect([imported(entry, 'Object.keys(all).join(" ")'), Object.keys(require(entry)).sort().join(" ")]).toEqual([
-    names,
-    names,
-  ]);
-});
+test.each(Object.entries({ ...RUNTIME_ENTRIES, ...NEST }))(
+  "the exports of %s, imported and required",
+  (entry, names) => {
+    expect([imported(entry, 'Object.keys(all).join(" ")'), Object.keys(require(entry)).sort().join(" ")]).toEqual([
+      names,
+      names,
+    ]);
+  },
+);
 
 test.each(PLUGINS)("%s is a function, imported and required", (entry) => {
   expect([imported(entry, "typeof all.default"), typeof require(entry), typeof require(entry).default]).toEqual(
@@ -88,7 +91,9 @@ test("a program that only uses @Range carries nothing else", () => {
 
 test("the hook for Node's console is bundled for Node, and not for browsers", () => {
   const hasHook = (platform) =>
-    bundledFiles('export { field } from "range-weaver/runtime";', platform).includes("dist/esm/runtime/guards/inspect.js");
+    bundledFiles('export { field } from "range-weaver/runtime";', platform).includes(
+      "dist/esm/runtime/guards/inspect.js",
+    );
   expect([hasHook("node"), hasHook("browser")]).toEqual([true, false]);
 });
 

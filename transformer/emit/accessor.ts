@@ -16,6 +16,7 @@ import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { firstSightOfThis } from "./early-reads.js";
 import { initialiserStep } from "./field.js";
+import { startsAsNumber } from "./number-slots.js";
 
 type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
 
@@ -42,7 +43,9 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
     const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
     storage = `this.${slot}`;
     const first = rune ? code`${rune.expression}(${initial ?? ""})` : initial;
-    start = first ? code`${slot} = ${first};` : code`${slot};`;
+    const isNumberSlot = startsAsNumber(context, rule);
+    if (isNumberSlot) context.numberSlots.push(storage);
+    start = first || isNumberSlot ? code`${slot} = ${first ?? "0"};` : code`${slot};`;
     // Declaring the slot early instead would make the engine box every number in it.
     if (mayBeReadEarly(context, node)) early = `if (${startedMarker(context)} in this && !(${slot} in this)) return;\n`;
   }

@@ -26,6 +26,7 @@ export function classContext(file: FileContext, owner: AnalysedClass): ClassCont
     outerName,
     attached: [],
     leadingMembers: [],
+    numberSlots: [],
     hoisted,
     isOurs,
     hoist: (statement, rule) => void hoisted.push({ code: [statement].flat(), anchor: rule.use.decorator }),

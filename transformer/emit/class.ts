@@ -8,6 +8,7 @@ import { classContext } from "./class-context.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
 import { emitField, emitPlainField } from "./field.js";
 import { stemOf } from "./names.js";
+import { resetForSubclasses } from "./number-slots.js";
 import { emitParameterProperties } from "./parameter-properties.js";
 import { emitParameter, emitSetter } from "./parameter.js";
 import { emitResult } from "./result.js";
@@ -38,6 +39,7 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
     }),
   );
   for (const rule of rules.filter(waits)) emitSite(context, rule);
+  resetForSubclasses(context);
 
   placeAttachments(context);
   const anchor = uses[0].decorator;

@@ -41,6 +41,8 @@ export interface ClassContext extends FileContext {
   attached: string[];
   /** Members that go at the top of the class. */
   leadingMembers: string[];
+  /** The private slots that start as a number, and not as undefined. */
+  numberSlots: string[];
 }
 
 /** A rule, with the names that its code goes by. */

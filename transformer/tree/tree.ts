@@ -29,6 +29,7 @@ interface Nodes {
   FunctionType: ts.FunctionTypeNode;
   GetAccessor: ts.GetAccessorDeclaration;
   Identifier: ts.Identifier;
+  IfStatement: ts.IfStatement;
   ImportClause: ts.ImportClause;
   ImportDeclaration: ts.ImportDeclaration;
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;

@@ -166,3 +166,45 @@ test("redeclaring without an initialiser replaces the rule too", () => {
   }
   assert.deepEqual([new Derived().x, write(new Derived(), "x", 99)], [definesFields ? undefined : 1, 50]);
 });
+
+test("an accessor that the constructor sets reads as undefined until it is set", () => {
+  const seen: unknown[] = [];
+  const look = (point: { y: number }) => seen.push(point.y);
+  class Point {
+    @Range(1, 10) accessor x: number;
+    @Range(1, 10) accessor y!: number;
+    constructor(x: number, way?: string) {
+      this.x = x;
+      if (way === "return") return;
+      if (way === "look") look(this);
+      this.y = x;
+    }
+  }
+  class Branch {
+    @Range(1, 10) accessor y!: number;
+    constructor(y?: number) {
+      if (y !== undefined) this.y = y;
+    }
+  }
+  class Adds {
+    @Range(1, 10) accessor y: number;
+    constructor() {
+      this.y = look(this);
+    }
+  }
+  class Tracked extends Point {
+    override get x() {
+      return super.x;
+    }
+    override set x(value: number) {
+      seen.push(super.x);
+      super.x = value;
+    }
+  }
+  const made = [new Point(99, "return"), new Point(99, "look"), new Branch(), new Adds(), new Tracked(5)];
+  assert.deepEqual(seen, [undefined, undefined, undefined]);
+  assert.deepEqual(
+    made.map(({ y }) => y),
+    [undefined, 10, undefined, 2, 5],
+  );
+});

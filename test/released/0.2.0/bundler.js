@@ -57,6 +57,26 @@ class Line {
     [rangeWeaver.facts]() { return { scan: (data, within, fits) => { fits(data.quantity, quantityRule); }, }; }
 }
 ;
+const xRule = rangeWeaver.basicRule("Point.x", { min: 0, max: 10 });
+class Point {
+    get x() { return this.#x; }
+    set x(value) { if (typeof value !== "number" || value !== value)
+        rangeWeaver.refuse(xRule, value);
+    else if (value < 0)
+        value = 0;
+    else if (value > 10)
+        value = 10; this.#x = value; }
+    #x = 0;
+    constructor(x) { ; if (rangeWeaver.isSubclass(new.target))
+        this.#x = void 0; this.x = x; }
+    ;
+    [rangeWeaver.rules]() { return [xRule]; }
+    ;
+    [rangeWeaver.facts]() { return { scan: (data, within) => { within(data.x, 0, 10, xRule); }, }; }
+}
+assert.deepEqual([new Point(99).x, new (class extends Point {
+    })(1.5).x], [10, 1.5]);
+;
 const levelRule = rangeWeaver.basicRule("Base.level", { min: 0, max: 10 });
 ;
 const levelSlot = rangeWeaver.slot("level");

@@ -56,7 +56,7 @@ var __classPrivateFieldIn = (this && this.__classPrivateFieldIn) || function(sta
 var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
-var _Base_levelInit, _Base_freedInit, _Base_redeclaredInit, _a, _Model_started, _Model_freedInit, _Model_endHold, _Model_floor, _Model_redeclaredInit, _Model_startInit, _Model_depthInit, _Model_oddInit, _Model_dayInit, _Model_versionInit, _Model_listInit, _Model_volume, _Model_guestsInit, _Model_stock, _Model_loose, _Model_kept, _Model_end_accessor_storage, _Default_level;
+var _Point_x, _Base_levelInit, _Base_freedInit, _Base_redeclaredInit, _a, _Model_started, _Model_freedInit, _Model_endHold, _Model_floor, _Model_redeclaredInit, _Model_startInit, _Model_depthInit, _Model_oddInit, _Model_dayInit, _Model_versionInit, _Model_listInit, _Model_volume, _Model_guestsInit, _Model_stock, _Model_loose, _Model_kept, _Model_end_accessor_storage, _Default_level;
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.model = void 0;
 const strict_1 = __importDefault(require("node:assert/strict"));
@@ -83,6 +83,31 @@ class Line {
         };
     }
 }
+const xRule = rangeWeaver.basicRule("Point.x", { min: 0, max: 10 });
+class Point {
+    get x() { return __classPrivateFieldGet(this, _Point_x, "f"); }
+    set x(value) {
+        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(xRule, value); }
+        else if (value < 0) { value = 0; }
+        else if (value > 10) { value = 10; }
+        __classPrivateFieldSet(this, _Point_x, value, "f");
+    }
+    constructor(x) {
+        _Point_x.set(this, 0);
+        if (rangeWeaver.isSubclass(new.target)) __classPrivateFieldSet(this, _Point_x, void 0, "f");
+        this.x = x;
+    }
+    [(_Point_x = new WeakMap(), rangeWeaver.rules)]() { return [xRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            scan: (data, within) => {
+                within(data.x, 0, 10, xRule);
+            },
+        };
+    }
+}
+strict_1.default.deepEqual([new Point(99).x, new (class extends Point {
+    })(1.5).x], [10, 1.5]);
 const levelRule = rangeWeaver.basicRule("Base.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {

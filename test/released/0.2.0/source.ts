@@ -13,6 +13,12 @@ class Line {
   @Range(1, 99, { mode: "validate", integer: true }) quantity = 1;
 }
 
+class Point {
+  @Range(0, 10) accessor x: number;
+  constructor(x: number) { this.x = x; }
+}
+assert.deepEqual([new Point(99).x, new (class extends Point {})(1.5).x], [10, 1.5]);
+
 class Base {
   @Range(0, 10) level = 5;
   @Range(0, 10) freed = 5;
