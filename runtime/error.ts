@@ -8,7 +8,13 @@ export class RangeViolationError extends RangeError {
   /** At least one. */
   declare violations: Violation[];
 
-  constructor(violations: Violation[], message: string = violations.slice(0, 10).map((each) => each.message).join("; ")) {
+  constructor(
+    violations: Violation[],
+    message: string = violations
+      .slice(0, 10)
+      .map((each) => each.message)
+      .join("; "),
+  ) {
     super(message);
     this.violations = violations;
   }

@@ -20,7 +20,7 @@ interface Reply {
 function fileFor(path: string): URL | undefined {
   if (["/page.js", "/stay.js", "/languages.js"].includes(path)) return new URL(`.${path}`, import.meta.url);
   if (path === "/style.css") return new URL("../../../examples/booking-page/style.css", import.meta.url);
-  const runtimeFile = /^\/runtime\/((?:[\w-]+\/)?[\w-]+\.js)$/.exec(path)?.[1];
+  const runtimeFile = /^\/runtime\/((?:[\w-]+\/)*[\w-]+\.js)$/.exec(path)?.[1];
   return runtimeFile ? new URL(runtimeFile, import.meta.resolve("range-weaver")) : undefined;
 }
 

@@ -28,5 +28,7 @@ export function validate(target: object, values?: unknown): Violation[] {
   const isAllInData = !hasValues || (isClass && isPlainObject(data));
   if (!isAllInData || table.unscanned.length > 0) return search(target, data).map(({ violation }) => violation);
   const suspects = suspectsIn(table, data as Holder);
-  return suspects ? violationsOfSuspects(inDoubt(table, suspects) as Rule[], new Proposal(target, values as Holder)) : [];
+  return suspects
+    ? violationsOfSuspects(inDoubt(table, suspects) as Rule[], new Proposal(target, values as Holder))
+    : [];
 }

@@ -49,7 +49,12 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
   const copy = (position: number, end: number): void =>
     void chunks.push({ text: source.slice(position, end), position, origin: copying });
   const add = (text: string, anchor: ts.Node): void =>
-    void chunks.push({ text: text.replaceAll("\n", newLine), position: tree.span(anchor).start, origin: "generated", anchor });
+    void chunks.push({
+      text: text.replaceAll("\n", newLine),
+      position: tree.span(anchor).start,
+      origin: "generated",
+      anchor,
+    });
 
   function write({ code, anchor }: Insertion, self?: ts.Node): void {
     for (const part of withTextsJoined(code)) {

@@ -18,7 +18,10 @@ export function withCoverageHints(
 ): { chunks: Chunk[]; source: string } {
   const hidden = findHidden(tree, chunks, parse);
   // The first thing added is our import, to which Babel maps the helper that it brings in.
-  const homes = chunks.filter(({ anchor }) => anchor).slice(0, 1).map(({ position }) => position);
+  const homes = chunks
+    .filter(({ anchor }) => anchor)
+    .slice(0, 1)
+    .map(({ position }) => position);
   let offset = 0;
   const hinted = chunks.flatMap((chunk) => {
     const start = offset;
@@ -28,7 +31,9 @@ export function withCoverageHints(
     if (inside.length === 0) return [chunk];
     const home = homeOf(tree, edits, chunk.anchor!);
     homes.push(home);
-    const cuts = [...new Set([start, ...inside.flatMap((span) => [span.start, Math.min(span.end, end)])])].sort((a, b) => a - b);
+    const cuts = [...new Set([start, ...inside.flatMap((span) => [span.start, Math.min(span.end, end)])])].sort(
+      (a, b) => a - b,
+    );
     return cuts.map((cut, index): Chunk => {
       const hint = inside.some((span) => span.start === cut) ? hintAfter(chunk.text.slice(0, cut - start)) : "";
       const isHidden = inside.some((span) => span.start <= cut && cut < span.end);
