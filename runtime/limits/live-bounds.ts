@@ -68,6 +68,11 @@ export class LiveBounds implements Fittable {
     return this.inOwnKind().max;
   }
 
+  /** A logger may ask before the first load. Without either key, the result is no bounds object, so not an open one. */
+  toJSON(): Partial<Sides> {
+    return (this.cell.row ?? this.fallback) ? this.inOwnKind() : {};
+  }
+
   [FIT](rule: Rule): Fittable {
     const { kind, exclusiveMin, exclusiveMax, compare } = rule;
     if (!kind || kind === "custom") return new BoundsByValue(() => this.row(), rule);

@@ -152,3 +152,12 @@ test("the timer does not keep a process alive, but a refresh that is awaited doe
     "Loading the limits timed out after 20 ms\n",
   );
 });
+
+test("as JSON, live bounds are today's sides, and neither side before there is a row", () => {
+  const limits = createLimits({ load: () => GOOD });
+  const bounds = limits.of("temp");
+  expect(JSON.stringify(bounds)).toBe("{}");
+  expect(JSON.stringify(limits.of("temp", { max: 1 }))).toBe('{"min":null,"max":1}');
+  limits.set("temp", GOOD.temp);
+  expect(JSON.stringify(bounds)).toBe('{"min":-40,"max":85}');
+});
