@@ -1,18 +1,16 @@
 // Turns the text of one input into a value of the member's kind.
 import { bigintFrom } from "../rules/decimal.js";
 import { TYPED_DATE } from "./dates.js";
-import { numberFrom } from "./numbers.js";
+import { numberFrom, shortNumberFrom } from "./numbers.js";
 import { LONGEST_TEXT, readDate, readWith, TOO_LONG, type Reading, type Wanted } from "./reading.js";
 import { tidied } from "./typed.js";
-
-// The same in every locale, and exact in a number.
-const FEW_DIGITS = /^\d{1,15}$/;
 
 export function fromText(given: unknown, wanted: Wanted): Reading {
   const { kind, notation, zone, parse } = wanted;
   if (given == null) return { value: null };
   if (typeof given !== "string") return { expected: "must be text" };
-  if (kind === "number" && !parse && FEW_DIGITS.test(given)) return { value: Number(given) };
+  const short = kind === "number" && !parse ? shortNumberFrom(given, notation) : NaN;
+  if (!Number.isNaN(short)) return { value: short };
   if (given.length > LONGEST_TEXT && kind !== "string") return TOO_LONG;
   const text = given.trim();
   if ((kind === "string" ? text : tidied(text)) === "") return { value: null };

@@ -3,7 +3,7 @@ import { clampedValue } from "../ask/examine.js";
 import { childClassOf, MAX_DEPTH } from "../ask/nesting.js";
 import { rangeOf } from "../ask/ranges-of.js";
 import { readBounds } from "../ask/read-bounds.js";
-import { isInstanceOf, isRecord } from "../ask/records.js";
+import { isInstanceOf, isPlainObject, isRecord } from "../ask/records.js";
 import { MAX_VIOLATIONS } from "../ask/tally.js";
 import type { Holder } from "../guards/properties.js";
 import { takesClassOfValue } from "../rules/fit.js";
@@ -71,9 +71,9 @@ export class Laying {
       for (const rule of rules) if (rule.mode === "clamp" && isRead(rule)) this.clamp(overlay, rule, depth);
     }
 
-    if (depth > 0 && isSureToFail(overlay, rules, unread)) this.failingChildren++;
-
-    const { current, original } = overlay;
+    const { target, current, original } = overlay;
+    const hasFault = unread.some(([rule]) => rule.mode !== "warn");
+    if (depth > 0 && (hasFault || isSureToFail(target, current, rules))) this.failingChildren++;
     if (current !== original) this.originals.set(current, original);
     // The same record may have been met as another class.
     if (unread.length > 0) this.unread.set(current, new Map([...(this.unread.get(current) ?? []), ...unread]));
@@ -135,7 +135,7 @@ export class Laying {
   }
 
   private child(child: object, record: unknown, depth: number): unknown {
-    if (!isRecord(record, child)) return record;
+    if (!isRecord(record, child) || this.isReady(child, record)) return record;
     const met = this.metBefore(child, record);
     if (met) return met;
     const overlay = new Overlay(isInstanceOf(child, record) ? record : this.defaultsOf(child, record), record);
@@ -147,6 +147,19 @@ export class Laying {
     this.lay(overlay, depth);
     visit.isOpen = false;
     return overlay.current;
+  }
+
+  /** Whether laying would change nothing in a child, and find nothing. An array may hold a million of them. */
+  private isReady(child: object, record: Holder): boolean {
+    const { source, clamp, defaultsOf } = this.settings;
+    if (defaultsOf || (clamp && !this.ownOnly) || !isPlainObject(record)) return false;
+    const { rules, nested } = tableOf(child);
+    const needsNoReading = (rule: Rule): boolean => {
+      const given = givenIn(record, rule.member);
+      return given === undefined || (!rule.each && isReadyNumber(rule, given, source));
+    };
+    // One that fails must be counted, so that laying can stop at the limit.
+    return nested.length === 0 && rules.every(needsNoReading) && !isSureToFail(child, record, rules);
   }
 
   private defaultsOf(child: object, record: Holder): object {
@@ -174,11 +187,10 @@ export class Laying {
 }
 
 /** Whether the record has an error that no clamp would cure, as far as fixed bounds tell. */
-function isSureToFail({ target, current }: Overlay, rules: readonly Rule[], unread: Unread): boolean {
-  if (unread.some(([rule]) => rule.mode !== "warn")) return true;
+function isSureToFail(target: object, record: Holder, rules: readonly Rule[]): boolean {
   return rules.some((rule) => {
     if (rule.mode === "warn" || rule.each || rule.bounds || rule.minOf || rule.maxOf) return false;
-    const value = givenIn(current, rule.member);
+    const value = givenIn(record, rule.member);
     // An instance may have a value of its own.
     if (value === undefined && typeof target !== "function") return false;
     const reason = reasonAgainst(rule, value, rule.min, rule.max);

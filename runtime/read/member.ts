@@ -1,6 +1,7 @@
 // Reads what was given for one member: a single value, or the elements of an array.
 import { MAX_VIOLATIONS } from "../ask/tally.js";
 import type { Rule } from "../rules/rule.js";
+import { shortNumberFrom, type Notation } from "./numbers.js";
 import type { Wanted } from "./reading.js";
 import type { Source } from "./sources.js";
 
@@ -47,8 +48,10 @@ function refused(given: unknown, expected: string | undefined): MemberReading {
 /** The array itself comes back if no element had to be read. */
 function readElements(rule: Rule, given: unknown[], wanted: Wanted, source: Source): MemberReading {
   const faults: Fault[] = [];
-  let elements = given;
-  for (let index = 0; index < given.length; index++) {
+  const isNumberText = source.isTyped && wanted.kind === "number" && !wanted.parse;
+  const short = isNumberText ? leadingShortNumbers(given, wanted.notation) : undefined;
+  let elements = short?.elements ?? given;
+  for (let index = short?.count ?? 0; index < given.length; index++) {
     if (faults.length === MAX_VIOLATIONS) return { value: elements.slice(0, index), faults };
     if (isReadyNumber(rule, given[index], source)) continue;
     const reading = source.read(given[index], wanted);
@@ -58,4 +61,20 @@ function readElements(rule: Rule, given: unknown[], wanted: Wanted, source: Sour
     elements[index] = reading.value;
   }
   return { value: elements, faults };
+}
+
+/** A copy with the first `count` texts read, or nothing if there are none. It spares each an object. */
+function leadingShortNumbers(given: unknown[], notation: Notation): { elements: unknown[]; count: number } | undefined {
+  // A new array holds fractions unboxed, as a copy of the texts would not.
+  const elements = new Array<unknown>(given.length);
+  let count = 0;
+  for (; count < given.length; count++) {
+    const text = given[count];
+    const value = typeof text === "string" ? shortNumberFrom(text, notation) : NaN;
+    if (Number.isNaN(value)) break;
+    elements[count] = value;
+  }
+  if (count === 0) return undefined;
+  for (let index = count; index < given.length; index++) elements[index] = given[index];
+  return { elements, count };
 }

@@ -13,6 +13,8 @@ export interface Notation {
   toAscii(text: string): string;
   /** How 1234.5 is written, for messages. */
   example: string;
+  /** Whether 1.234 surely has a fraction. */
+  hasDecimalPoint: boolean;
 }
 
 const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
@@ -28,6 +30,7 @@ const WITHOUT_LOCALE: Notation = {
   fromPlain: (plain) => plain,
   toAscii: tidied,
   example: "1234.5",
+  hasDecimalPoint: true,
 };
 
 const localNotation = /* @__PURE__ */ cached((locale) => createNotation(numberStyleOf(locale)));
@@ -46,6 +49,7 @@ function createNotation({ decimal, group, groupSize }: NumberStyle): Notation {
   return {
     toAscii,
     example: `1${group}234${decimal}5`,
+    hasDecimalPoint: decimal === ".",
     fromPlain: (plain) => plain.replace(".", decimal),
     toPlain(text) {
       const ascii = toAscii(text);
@@ -61,4 +65,27 @@ export function numberFrom(plain: string | undefined): number | undefined {
   const value = Number(plain);
   // As in a browser, 1e999 is not a number and -0 is 0.
   return Number.isFinite(value) ? value + 0 : undefined;
+}
+
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+// So few digits are exact in a number, and so is their scale: the one division rounds as `Number` does.
+const SHORT = 15;
+
+/** The quick way for the commonest text, such as "12" and "-0.5". NaN for all that needs a closer look. */
+export function shortNumberFrom(text: string, { hasDecimalPoint }: Notation): number {
+  if (text.length > SHORT) return NaN;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let scale = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
+      scale *= 10;
+    } else if (code === POINT && hasDecimalPoint && scale === 0 && index > start) scale = 1;
+    else return NaN;
+  }
+  if (text.length === start) return NaN;
+  const size = scale > 0 ? digits / scale : digits;
+  return start > 0 ? 0 - size : size;
 }

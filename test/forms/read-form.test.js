@@ -208,3 +208,15 @@ test("an unknown locale or time zone is an error that names it", () => {
   expect(() => readForm(Entry, {}, { locale: "de_DE" })).toThrow('The locale "de_DE" is not known');
   expect(() => readForm(Entry, {}, { timeZone: "Mars/Olympus" })).toThrow('The time zone "Mars/Olympus" is not known');
 });
+
+test("short numbers read as Number reads them, alone and in a list", () => {
+  const texts = fc.stringMatching(/^-?\d{1,9}(\.\d{0,9})?$/);
+  const sameAsNumber = fc.property(texts, fc.constantFrom(undefined, "en-US"), (text, locale) => {
+    expect(read("free", text, { locale })).toBe(Number(text) + 0);
+    expect(read("scores", [text, " 1", text], { locale })).toEqual([Number(text) + 0, 1, Number(text) + 0]);
+  });
+  fc.assert(sameAsNumber, { seed: 1, numRuns: 500 });
+  for (const text of ["-", ".", "-.", "1.2.3", "1-", "--1"]) expect(read("free", text)).toBe("type");
+  expect(read("scores", ["1", "1.234", "-0", ""], { locale: "de-DE" })).toEqual([1, 1234, 0, null]);
+  expect(read("scores", ["1", "1.500"], { locale: "fr-FR" })).toBe("type");
+});

@@ -154,3 +154,12 @@ test("Ajv and the Standard Schema agree on nested numbers", () => {
   expect(verdicts.filter(Boolean).length).toBeGreaterThan(100);
   expect(jsonSchemaOf(Part).properties.size.multipleOf).toBe(0.25);
 });
+
+test("children that need no reading hide neither a later reading nor a later error", () => {
+  const curable = Array.from({ length: 1500 }, () => ({ count: 50 }));
+  const { violations } = readJson(Kit, { parts: [...curable, { count: 1, made: "2030-01-01" }, { count: "1" }] });
+  expect(violations).toHaveLength(1000);
+  expect(violations.filter(({ reason }) => reason === "type").map(({ path }) => path)).toEqual([
+    ["parts", 1501, "count"],
+  ]);
+});
