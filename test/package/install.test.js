@@ -4,19 +4,39 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { TS7 } from "../matrix/toolchains.js";
 import { consumer, pack, TSPC } from "../support/consumer.js";
 import { bin, node, read, root, run, succeeded, writeFiles } from "../support/scratch.js";
 
-// The first program, word for word.
+const block = (text, language) => new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "m").exec(text)[1];
+const toolsIn = (text) => /npm install -D (.*)/.exec(block(text, "sh"))[1].split(" ");
+
+// The first program, word for word, but with the newest TypeScript pinned.
 const page = read(root, "docs/getting-started.md");
-const block = (language) => new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "m").exec(page)[1];
-const FILES = { "tsconfig.json": block("json"), "src/main.ts": block("ts") };
-const COMPILER = /npm install -D (.*)/.exec(block("sh"))[1].split(" ");
+const FILES = { "tsconfig.json": block(page, "json"), "src/main.ts": block(page, "ts") };
+const TOOLS = toolsIn(page).flatMap((name) => (name === "typescript" ? TS7.packages : name));
+
+function followPage(folder) {
+  const [, build, start] = /`(npx [^`]*) && (node [^`]*)` prints/.exec(page);
+  const [, show] = /`(npx range-weaver show [^`]*)`/.exec(page);
+  // Without --no, npx would fetch a command that the install had failed to link.
+  const output = (line) => succeeded(run(folder, ...line.replace("npx ", "npx --no -- ").split(" ")));
+  output(build);
+  expect(output(start)).toBe(block(page, "text"));
+  expect(output(show)).toContain("value > 10");
+}
+
+test("from a tarball", () => {
+  followPage(consumer(TOOLS)("first", FILES));
+});
 
 test("from a tarball, through the real tspc", () => {
-  const folder = consumer(COMPILER)("first", FILES);
+  const setUp = read(root, "docs/toolchains.md").split("## Through ts-patch")[1];
+  const config = JSON.parse(FILES["tsconfig.json"]);
+  Object.assign(config.compilerOptions, JSON.parse(block(setUp, "json")).compilerOptions);
+  const folder = consumer(toolsIn(setUp))("first", { ...FILES, "tsconfig.json": config });
   succeeded(node(folder, TSPC));
-  expect(succeeded(node(folder, "out/main.js"))).toBe(block("text"));
+  expect(succeeded(node(folder, "out/main.js"))).toBe(block(page, "text"));
 });
 
 test("from a git URL", () => {
@@ -36,9 +56,8 @@ test("from a git URL", () => {
   }
 
   writeFiles(folder, { ...FILES, "package.json": { type: "module" } });
-  succeeded(run(folder, "npm", "install", "--prefer-offline", `git+${pathToFileURL(repository)}`, ...COMPILER));
-  succeeded(run(folder, "npx", "tspc"));
-  expect(succeeded(node(folder, "out/main.js"))).toBe(block("text"));
+  succeeded(run(folder, "npm", "install", "--prefer-offline", `git+${pathToFileURL(repository)}`, ...TOOLS));
+  followPage(folder);
 });
 
 test("publint finds nothing", () => {

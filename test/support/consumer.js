@@ -14,7 +14,7 @@ export function pack() {
   if (tarball) return tarball;
   // A copy without the prepare script, which npm pack would run under the other tests.
   const staged = fs.mkdtempSync(path.join(os.tmpdir(), "range-weaver-pack-"));
-  for (const name of ["dist", "docs", "transformer/package.json", "README.md", "LICENSE"])
+  for (const name of ["dist", "docs", "transformer/package.json", "README.md", "CHANGELOG.md", "LICENSE"])
     fs.cpSync(path.join(root, name), path.join(staged, name), { recursive: true });
   writeFiles(staged, { "package.json": { ...JSON.parse(read(root, "package.json")), scripts: {} } });
   const packed = fs.readFileSync(path.join(staged, run(staged, "npm", "pack", "--silent").stdout.trim()));

@@ -1,4 +1,4 @@
-// Applies edits to a syntax tree, for ts-patch.
+// Applies edits to a syntax tree, for hosts that run inside the compiler: ts-patch, ts-jest and the Nest CLI.
 import type ts from "typescript";
 import type { Edit, Edits, Insertion } from "../emit/code.js";
 import { headDecoratorsOf, isClass, type ClassNode } from "../tree/syntax.js";

@@ -9,7 +9,7 @@ import type { Tree } from "../../tree/tree.js";
 
 /** The text of a block comment. esbuild drops one without `@preserve`. */
 export const NODE_HINT = " istanbul ignore next -- @preserve ";
-export const LINE_HINT = " /* c8 ignore next */";
+const LINE_HINT = " /* c8 ignore next */";
 
 export type Authorship = "generated" | "mixed" | "written";
 
