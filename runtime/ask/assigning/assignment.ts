@@ -1,6 +1,5 @@
 // What the values alone decide is judged before anything is written. A member whose bound a hand-written setter may
 // move waits for that setter. The real instance has the last word, and a failure at any point undoes every write.
-import { RangeViolationError } from "../../error.js";
 import type { Holder } from "../../guards/properties.js";
 import type { Rule } from "../../rules/rule.js";
 import { hasFixedBounds } from "../../rules/table.js";
@@ -12,18 +11,16 @@ import { search } from "../search.js";
 import type { Found } from "../tally.js";
 import { announceAll, againstFixedSides, refuseErrors, type Verdict } from "./verdicts.js";
 import { waitingAmong } from "./waiting.js";
-import { Journal } from "../state/writes.js";
+import { Writer } from "./writer.js";
 
 export class Assignment {
   private readonly proposal: Proposal;
-  private readonly journal: Journal;
+  private readonly writer: Writer;
   /** The rules of the given members. */
   private readonly rules = new Map<PropertyKey, Rule>();
   /** The given members that have a hand-written setter. */
   private readonly setters = new Map<PropertyKey, Member>();
-  private readonly written = new Map<PropertyKey, unknown>();
   private readonly clamped = new Set<Rule>();
-  private failures: unknown[] = [];
 
   /** Each key leaves `pending` as it is written. */
   constructor(
@@ -31,7 +28,7 @@ export class Assignment {
     private readonly pending: Holder,
   ) {
     this.proposal = new Proposal(instance, pending, true);
-    this.journal = new Journal(instance);
+    this.writer = new Writer(instance, pending, this.rules, this.setters);
     for (const rule of this.proposal.table.rules) if (rule.member in pending) this.rules.set(rule.member, rule);
     for (const key of Reflect.ownKeys(pending)) {
       const member = this.proposal.memberOf(key);
@@ -41,11 +38,11 @@ export class Assignment {
 
   run(): void {
     try {
-      if (this.setters.size > 0) this.journal.keepProperties();
+      if (this.setters.size > 0) this.writer.journal.keepProperties();
       this.proceed([...this.rules.values()], this.faultsOfChildren());
       this.verify();
     } catch (error) {
-      this.journal.undo();
+      this.writer.journal.undo();
       throw error;
     }
   }
@@ -70,11 +67,11 @@ export class Assignment {
     refuseErrors(proposal.table, [...verdicts, ...provisional], ofChildren);
     announceAll([...cured, ...verdicts]);
 
-    const hasAdvanced = this.writeAllBut(waiting);
-    if (Reflect.ownKeys(pending).length === 0) return;
+    const hasAdvanced = this.writer.writeAllBut(waiting);
+    if (this.writer.isDone) return;
     if (hasAdvanced) this.proceed(waiting);
     else if (waiting.length > 0) this.writeThenClamp(waiting);
-    else throw this.failures[0];
+    else this.writer.writeRefused();
   }
 
   /** Clamps pending values once, in declaration order. Gives what that cured, and how each member then stands. */
@@ -102,29 +99,12 @@ export class Assignment {
     };
   }
 
-  /** False if nothing could be written. A setter that refuses keeps its key pending: it may need a later one first. */
-  private writeAllBut(waiting: Rule[]): boolean {
-    const { pending, rules, setters } = this;
-    const keys = Reflect.ownKeys(pending).filter((key) => !waiting.includes(rules.get(key)!));
-    this.failures = [];
-    for (const key of keys) {
-      try {
-        this.write(key, pending[key]);
-        delete pending[key];
-      } catch (error) {
-        if (!setters.has(key) && !(error instanceof RangeViolationError)) throw error;
-        this.failures.push(error);
-      }
-    }
-    return keys.length > this.failures.length;
-  }
-
   /** For setters that move each other's bounds: only the state after all of them tells what is in range. */
   private writeThenClamp(waiting: Rule[]): void {
     const { instance, pending } = this;
     const given = { ...pending };
     for (const rule of waiting) pending[rule.member] = againstFixedSides(rule, given[rule.member]).value;
-    while (Reflect.ownKeys(pending).length > 0) if (!this.writeAllBut([])) throw this.failures[0];
+    this.writer.writeRest();
 
     const state = new Proposal(instance);
     for (const rule of waiting.filter(({ mode }) => mode === "clamp" || mode === "warn")) {
@@ -132,28 +112,19 @@ export class Assignment {
       const sides = sidesFor(rule, value, state);
       announceAll([{ rule, value, sides }]);
       const cured = rule.mode === "clamp" ? clampedWithin(rule, value, sides) : value;
-      if (!Object.is(cured, this.written.get(rule.member))) this.write(rule.member, cured);
+      if (!Object.is(cured, this.writer.written.get(rule.member))) this.writer.write(rule.member, cured);
     }
-  }
-
-  private write(key: PropertyKey, value: unknown): void {
-    this.journal.write(key, value, this.rules.get(key), this.isReadable(key));
-    if (this.rules.has(key)) this.written.set(key, value);
-  }
-
-  private isReadable(key: PropertyKey): boolean {
-    return !this.setters.has(key) || this.setters.get(key)!.descriptor?.get !== undefined;
   }
 
   /** Setters, decorators and proxies may have stored something else than was planned. */
   private verify(): void {
-    for (const receiver of this.journal.receivers) {
+    for (const receiver of this.writer.journal.receivers) {
       const state = new Proposal(receiver);
       const verdicts: Verdict[] = [];
       for (const rule of this.rules.values()) {
         if (rule.mode === "warn") continue;
-        const written = this.written.get(rule.member);
-        const value = this.isReadable(rule.member) ? state.valueFor(rule.member) : written;
+        const written = this.writer.written.get(rule.member);
+        const value = this.writer.isReadable(rule.member) ? state.valueFor(rule.member) : written;
         if (Object.is(value, written) && this.isBeyondDoubt(rule, receiver)) continue;
         verdicts.push({ rule, value, sides: sidesFor(rule, value, state) });
       }

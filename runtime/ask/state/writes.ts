@@ -38,6 +38,8 @@ export class Journal {
   /** The instance, and any other object whose check a write has skipped. */
   readonly receivers: Set<object>;
   private readonly undos: (() => void)[] = [];
+  /** What each key held before its first write, if its getter would tell. */
+  private readonly originals = new Map<PropertyKey, { value: unknown } | undefined>();
 
   constructor(private readonly instance: Holder) {
     this.receivers = new Set([instance]);
@@ -52,6 +54,7 @@ export class Journal {
   write(key: PropertyKey, value: unknown, rule: Rule | undefined, isReadable: boolean): void {
     const { instance } = this;
     const [before, wasOwn] = [oldValue(instance, key), hasOwn(instance, key)];
+    if (!this.originals.has(key)) this.originals.set(key, before);
     const undo = (): void => {
       if (isReadable && before) writeApproved(instance, key, before.value, rule);
       if (!wasOwn && hasOwn(instance, key)) delete instance[key];
@@ -66,8 +69,27 @@ export class Journal {
     }
   }
 
+  hasChanged(key: PropertyKey, written: unknown): boolean {
+    const original = this.originals.get(key);
+    return original !== undefined && !Object.is(original.value, written);
+  }
+
+  /** Writes back the original of a key that has changed. False if its setter refuses. */
+  takeBack(key: PropertyKey, rule: Rule | undefined): boolean {
+    return attempt(() => (this.write(key, this.originals.get(key)!.value, rule, true), true)) ?? false;
+  }
+
+  get length(): number {
+    return this.undos.length;
+  }
+
+  /** For writes that cancel each other out. */
+  forgetAfter(length: number): void {
+    this.undos.length = length;
+  }
+
   undo(): void {
-    for (const undo of this.undos.reverse()) attempt(undo);
+    for (const undo of this.undos.splice(0).reverse()) attempt(undo);
   }
 }
 

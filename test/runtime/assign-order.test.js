@@ -1,0 +1,111 @@
+// Hand-written setters that accept a value only before, or only after, another key.
+import fc from "fast-check";
+import { assign, RangeViolationError } from "range-weaver";
+import { describe, expect, test } from "vitest";
+import { runs } from "../properties/runs.js";
+import { load } from "../support/compile.js";
+
+const SOURCE = `import { Range } from "range-weaver";
+  export const log = [];
+  export class Form {
+    locked = false;
+    #x = 0;
+    #note = "";
+    #status = "open";
+    @Range(0, 10, { onViolation: ({ value }) => log.push(value) }) level = 0;
+    @Range(0, 10, { mode: "throw", onViolation: ({ value }) => log.push(value) }) cents = 0;
+    @Range(0, 10) set x(value) {
+      if (this.locked || value === 7) throw new Error("refused");
+      this.#x = value;
+    }
+    get x() { return this.#x; }
+    set note(value) { log.push(value); this.#note = value; }
+    get note() { return this.#note; }
+    set status(value) { this.#status = value; if (value === "closed") this.locked = true; }
+    get status() { return this.#status; }
+    set euros(value) { this.cents = value * 100; }
+  }`;
+
+describe.each([{}, { builder: "blind text", experimentalDecorators: true, useDefineForClassFields: false }])(
+  "%o",
+  (setUp) => {
+    const { Form, log } = load(SOURCE, setUp);
+    const fresh = () => ((log.length = 0), new Form());
+
+    test("a setter goes before the field that locks it, and other setters and hooks run once", () => {
+      const form = assign(fresh(), { note: "hi", level: 99, locked: true, x: 50 });
+      expect([form.note, form.level, form.locked, form.x, log]).toEqual(["hi", 10, true, 10, [99, "hi"]]);
+    });
+
+    test("a setter goes before another that locks it for good", () => {
+      const form = assign(fresh(), { status: "closed", x: 1 });
+      expect([form.status, form.locked, form.x]).toEqual(["closed", true, 1]);
+    });
+
+    test("the lock is found among many keys", () => {
+      const many = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`key${index}`, index]));
+      const form = assign(fresh(), { ...many, locked: true, x: 1 });
+      expect([{ ...form }, form.x]).toEqual([{ ...new Form(), ...many, locked: true }, 1]);
+    });
+
+    test("what no order allows throws the setter's error and changes nothing", () => {
+      const form = fresh();
+      expect(() => assign(form, { extra: 1, note: "hi", status: "closed", level: 3, x: 7 })).toThrow("refused");
+      expect([{ ...form }, form.note, form.status, form.x]).toStrictEqual([{ ...new Form() }, "", "open", 0]);
+    });
+
+    test("a hook does not hear of every order that is tried", () => {
+      const form = fresh();
+      expect(() => assign(form, { a: 1, b: 2, c: 3, euros: 5 })).toThrow(RangeViolationError);
+      expect(log).toEqual([500, 500]);
+      expect(() => (form.cents = 11)).toThrow(RangeViolationError);
+      expect(log.at(-1)).toBe(11);
+    });
+  },
+);
+
+test("it stores what some order of plain writes would, and a refusal changes nothing", () => {
+  const { Base } = load(`import { Range } from "range-weaver"; export class Base { @Range(0, 1) level = 0; }`);
+  const ordersOf = (keys) =>
+    keys.length < 2
+      ? [keys]
+      : keys.flatMap((key) => ordersOf(keys.filter((other) => other !== key)).map((rest) => [key, ...rest]));
+  const keys = ["a", "b", "c", "d"];
+  // A field, or for a setter the value that it needs each other key to have.
+  const needs = fc.option(fc.array(fc.constantFrom(null, null, 0, 1), { minLength: 4, maxLength: 4 }), { freq: 3 });
+  const seen = { true: 0, false: 0 };
+  const property = fc.property(fc.tuple(needs, needs, needs, needs), (members) => {
+    class Gates extends Base {}
+    const make = () =>
+      Object.assign(new Gates(), Object.fromEntries(keys.map((key, at) => [members[at] ? `_${key}` : key, 0])));
+    keys.forEach((key, at) => {
+      if (!members[at]) return;
+      Object.defineProperty(Gates.prototype, key, {
+        get() {
+          return this[`_${key}`];
+        },
+        set(value) {
+          if (members[at].some((need, other) => other !== at && need !== null && this[keys[other]] !== need))
+            throw new Error("refused");
+          this[`_${key}`] = value;
+        },
+      });
+    });
+    const stores = (write, order) => {
+      const gates = make();
+      try {
+        write(gates, Object.fromEntries(order.map((key) => [key, 1])));
+      } catch {
+        if (write === assign) expect(gates).toEqual(make());
+        return false;
+      }
+      return keys.every((key) => gates[key] === 1);
+    };
+    const isPossible = ordersOf(keys).some((order) => stores(Object.assign, order));
+    const isStored = stores(assign, keys);
+    if (isPossible) expect(isStored).toBe(true);
+    seen[isStored]++;
+  });
+  fc.assert(property, runs(3, 400));
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50);
+});
