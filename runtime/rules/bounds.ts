@@ -7,8 +7,6 @@ import type { Rule } from "./rule.js";
 import { quote } from "./show.js";
 import { isRounded, type Amount } from "./steps.js";
 
-export { hasSide } from "./given-bounds.js";
-
 /** Checks, as the class is defined, the parts of a rule that the transformer could not see into. */
 export function rule(given: Rule): Rule {
   if ("bounds" in given) checkedObject(given);

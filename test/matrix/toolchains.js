@@ -3,6 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { consumer } from "../support/consumer.js";
+import { exclusively } from "../support/exclusively.js";
 import { read, root, run, succeeded } from "../support/scratch.js";
 
 const { devDependencies } = JSON.parse(read(root, "package.json"));
@@ -102,8 +103,8 @@ export function nodeBinary(major) {
   if (process.env.PATH.split(path.delimiter).some((folder) => fs.existsSync(path.join(folder, "micromamba")))) {
     const prefix = path.join(os.tmpdir(), `range-weaver-tests-node-${version}`);
     const binary = path.join(prefix, "bin/node");
-    if (!fs.existsSync(binary))
-      succeeded(run(os.tmpdir(), "micromamba", "create", "-y", "-p", prefix, "-c", "conda-forge", `nodejs=${version}`));
+    const create = ["create", "-y", "-p", prefix, "-c", "conda-forge", `nodejs=${version}`];
+    exclusively(prefix, () => fs.existsSync(binary) || succeeded(run(os.tmpdir(), "micromamba", ...create)));
     return binary;
   }
   const system =

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { exclusively } from "./exclusively.js";
 import { read, root, run, succeeded, writeFiles } from "./scratch.js";
 
 const digest = (data) => createHash("sha1").update(data).digest("hex").slice(0, 10);
@@ -19,15 +20,17 @@ export function pack() {
   writeFiles(staged, { "package.json": { ...JSON.parse(read(root, "package.json")), scripts: {} } });
   const packed = fs.readFileSync(path.join(staged, run(staged, "npm", "pack", "--silent").stdout.trim()));
   fs.rmSync(staged, { recursive: true });
-  writeFiles(HOME, { [`${digest(packed)}.tgz`]: packed });
-  return (tarball = path.join(HOME, `${digest(packed)}.tgz`));
+  tarball = path.join(HOME, `${digest(packed)}.tgz`);
+  exclusively(tarball, () => fs.existsSync(tarball) || fs.writeFileSync(tarball, packed));
+  return tarball;
 }
 
 /** Installs `packages` and range-weaver, once for each state of them. Returns a function that lays out a project there. */
 export function consumer(packages, flags = []) {
   const home = path.join(HOME, digest(packages.join(" ")));
   const stamp = path.join(home, "installed");
-  if (!fs.existsSync(stamp) || read(stamp) !== pack()) {
+  exclusively(home, () => {
+    if (fs.existsSync(stamp) && read(stamp) === pack()) return;
     for (const stale of ["node_modules/range-weaver", "package-lock.json"])
       fs.rmSync(path.join(home, stale), { recursive: true, force: true });
     writeFiles(home, { "package.json": { private: true } });
@@ -35,9 +38,10 @@ export function consumer(packages, flags = []) {
       run(home, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...flags, ...packages, pack()),
     );
     fs.writeFileSync(stamp, pack());
-  }
+  });
   return (name, files) => {
-    const folder = path.join(home, name.replace(/\W+/g, "-"));
+    // Two test files that run at once may choose the same name.
+    const folder = path.join(home, `${name}-${process.env.VITEST_POOL_ID ?? 0}`.replace(/\W+/g, "-"));
     fs.rmSync(folder, { recursive: true, force: true });
     writeFiles(folder, { "package.json": { type: "module" }, ...files });
     return folder;
