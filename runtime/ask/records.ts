@@ -5,7 +5,7 @@ import { hasRanges } from "./has-ranges.js";
 import { prototypeOf } from "../rules/table.js";
 import type { Violation } from "../types.js";
 
-/** A plain object, or an instance of a user's class. One that extends a built-in must be a `target`, or have ranges. */
+/** A plain object, or an instance of a user's class. One that extends Map or the like must be a `target`, or have ranges. */
 export function isRecord(values: unknown, target?: object): values is Holder {
   if (typeof values !== "object" || values === null) return false;
   try {
@@ -41,7 +41,9 @@ function builtInName(value: object): string | undefined {
   if (ArrayBuffer.isView(value)) return value.constructor.name;
   if (typeof (value as Holder).then === "function") return "Promise";
   const name = Object.prototype.toString.call(value).slice("[object ".length, -1);
-  return /^(Array|Boolean|Date|Error|Number|RegExp|String)$/.test(name) ? name : undefined;
+  // A user's subclass of Error keeps its data in properties, as any other class does.
+  if (name === "Error") return value.constructor.name in globalThis ? name : undefined;
+  return /^(Array|Boolean|Date|Number|RegExp|String)$/.test(name) ? name : undefined;
 }
 
 /** What came where a record or an array should have: "a Promise", "an array", `"text"`. */

@@ -2,12 +2,12 @@
 import type { Holder } from "../guards/properties.js";
 import type { Finding } from "../rules/finding.js";
 import type { Rule } from "../rules/rule.js";
-import { guardedTableOf, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import { guardedTableOf, hasFixedBounds, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
 import { examineMember } from "./examine.js";
 import { rethrowMisuse } from "./misuse.js";
 import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
 import { Proposal } from "./proposal.js";
-import { isInstanceOf, isRecord, misshapen, notAnObject, whatCame } from "./records.js";
+import { isInstanceOf, isPlainObject, isRecord, misshapen, notAnObject, whatCame } from "./records.js";
 import { membersInDoubt } from "./scan.js";
 import { Tally, type Found } from "./tally.js";
 
@@ -68,12 +68,21 @@ class Search {
   }
 
   private judge({ record, proposal, from }: Place, rule: Rule): void {
+    if (from && this.hasNoRoomFor(rule, record)) return;
     const findings = this.hooks.examine?.(rule, proposal, record, !!from) ?? examineMember(rule, proposal);
     for (const { violation, detail } of findings) {
       if (!this.tally.add({ violation, detail, rule }) || !from) continue;
       violation.path = [...pathTo(from), rule.member];
       if (violation.index !== undefined) violation.path.push(violation.index);
     }
+  }
+
+  /** Wording a violation takes microseconds, which is too long for a million that will not be listed. */
+  private hasNoRoomFor(rule: Rule, record: Holder): boolean {
+    const { hooks, tally } = this;
+    if (rule.mode === "warn") return tally.hasEnoughWarnings && hasFixedBounds(rule);
+    // A hook may find fault with any value.
+    return tally.hasEnoughCurable && !hooks.examine && isAtWorstCurable(rule, record);
   }
 
   private follow(parent: Place, nested: Nested): void {
@@ -125,6 +134,13 @@ class Search {
     violation.path = pathTo(step);
     this.tally.add({ violation, detail: message });
   }
+}
+
+/** A finite number always has a nearest value between fixed bounds. */
+function isAtWorstCurable(rule: Rule, record: Holder): boolean {
+  const { mode, kind, each, compare, step } = rule;
+  if (mode !== "clamp" || kind !== "number" || each || compare || step || !hasFixedBounds(rule)) return false;
+  return isPlainObject(record) && Number.isFinite(Object.getOwnPropertyDescriptor(record, rule.member)?.value);
 }
 
 function isKindOf(target: object, child: object): boolean {

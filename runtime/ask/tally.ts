@@ -26,6 +26,15 @@ export class Tally {
     return this.counts[ERROR] >= MAX_VIOLATIONS;
   }
 
+  /** True once no more of what clamping would cure could be reported. */
+  get hasEnoughCurable(): boolean {
+    return this.counts[CURABLE] >= MAX_VIOLATIONS;
+  }
+
+  get hasEnoughWarnings(): boolean {
+    return this.counts[WARNING] >= MAX_VIOLATIONS;
+  }
+
   /** False if the finding is sure not to be listed. */
   add(finding: Found): boolean {
     const isKept = this.counts[rankOf(finding)]++ < MAX_VIOLATIONS;

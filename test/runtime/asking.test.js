@@ -43,6 +43,7 @@ describe("targets and values", () => {
     ["a Promise", Promise.resolve({})],
     ["a Promise", { __proto__: { constructor: null, then() {} } }],
     ["a Date", new Date()],
+    ["an Error", new TypeError("failed")],
     ["a Map", new Map()],
     ["a Map", vm.runInNewContext("new Map()")],
     ["a Map Iterator", new Map().entries()],
@@ -60,7 +61,10 @@ describe("targets and values", () => {
 
   test("objects of any realm and of users' classes are records", () => {
     const bare = Object.assign(Object.create(null), { level: 99 });
-    for (const values of [vm.runInNewContext("({ level: 99 })"), bare, new Tagged()])
+    class Overload extends Error {
+      level = 99;
+    }
+    for (const values of [vm.runInNewContext("({ level: 99 })"), bare, new Tagged(), new Overload()])
       expect(brief(validate(Dial, values))).toEqual(["level above"]);
     const shelf = assign(new Shelf().set(1, 1), { chosen: 1 });
     expect(validate(Shelf, shelf)).toEqual([]);
@@ -257,6 +261,17 @@ describe("big input", () => {
     expect(["noted", "cured", "strict"].map((member) => count(found, member))).toEqual([0, 998, 2]);
     expect(found.at(-3)).toMatchObject({ index: 3000, reason: "type" });
     expect(count(validate(Lists, { noted: many, cured: [5] }), "cured")).toBe(1);
+  });
+
+  test("children past the limit are still searched for errors", () => {
+    const { Crate } = classes(`
+      class Item { @Range(0, 1, { mode: "warn" }) noted; @Range(0, 1) cured; }
+      export class Crate { @Range.nested(() => Item) items; }`);
+    const items = [...many.map(() => ({ noted: 5, cured: 5 })), { cured: NaN }, { cured: "5" }];
+    const found = validate(Crate, { items });
+    expect(["noted", "cured"].map((member) => count(found, member))).toEqual([0, 1000]);
+    expect(found.slice(-2).map(({ path }) => path[1])).toEqual([3000, 3001]);
+    expect(count(validate(Crate, { items: many.map(() => ({ noted: 5 })) }), "noted")).toBe(1000);
   });
 
   test("an error names ten", () => {
