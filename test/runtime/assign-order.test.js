@@ -42,8 +42,8 @@ describe.each([{}, { builder: "blind text", experimentalDecorators: true, useDef
       expect([form.status, form.locked, form.x]).toEqual(["closed", true, 1]);
     });
 
-    test("the lock is found among many keys", () => {
-      const many = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`key${index}`, index]));
+    test.each([200, 2000])("the lock is found among %i keys", (length) => {
+      const many = Object.fromEntries(Array.from({ length }, (_, index) => [`key${index}`, index]));
       const form = assign(fresh(), { ...many, locked: true, x: 1 });
       expect([{ ...form }, form.x]).toEqual([{ ...new Form(), ...many, locked: true }, 1]);
     });

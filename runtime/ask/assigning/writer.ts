@@ -8,7 +8,7 @@ import { Journal } from "../state/writes.js";
 import { possibleObstacles } from "./obstacles.js";
 
 /** A setter that refuses in every order must not cost more than this many writes taken back. */
-const MOST_TAKEN_BACK = 2000;
+const MOST_TAKEN_BACK = 500;
 
 export class Writer {
   readonly journal: Journal;
@@ -105,8 +105,7 @@ export class Writer {
     }
     // Only starting over removes what a setter has put in other members. One with no getter must not run twice.
     const keys = [...written.keys()];
-    if (!keys.some((key) => setters.get(key)?.isPure === false) || !keys.every((key) => this.isReadable(key)))
-      return false;
+    if (!keys.every((key) => this.isReadable(key))) return false;
     this.writeAfter(() => {
       journal.undo();
       journal.keepProperties();
