@@ -40,6 +40,8 @@ function builtInName(value: object): string | undefined {
   }
   if (ArrayBuffer.isView(value)) return value.constructor.name;
   if (typeof (value as Holder).then === "function") return "Promise";
+  // A request in place of its body.
+  if (Symbol.asyncIterator in value) return "stream";
   const name = Object.prototype.toString.call(value).slice("[object ".length, -1);
   // A user's subclass of Error keeps its data in properties, as any other class does.
   if (name === "Error") return value.constructor.name in globalThis ? name : undefined;

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import vm from "node:vm";
 import { autorun, computed, makeObservable, observable } from "mobx";
 import { assign, hasRanges, rangesOf, RangeViolationError, validate } from "range-weaver";
@@ -41,6 +42,7 @@ describe("targets and values", () => {
   test.each([
     ["an array", []],
     ["a Promise", Promise.resolve({})],
+    ["a stream", Readable.from([])],
     ["a Promise", { __proto__: { constructor: null, then() {} } }],
     ["a Date", new Date()],
     ["an Error", new TypeError("failed")],
