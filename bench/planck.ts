@@ -48,7 +48,7 @@ function annotate(text: string, form: Form): string {
   return members.length > 0 ? `import { Range } from "range-weaver";\n${annotated}` : annotated;
 }
 
-export async function bundlePlanck(form: Form): Promise<string> {
+async function bundlePlanck(form: Form): Promise<string> {
   const folder = path.join(root, ".tmp", `bench-planck-${form}`);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.cpSync(SOURCE, folder, { recursive: true });

@@ -2,7 +2,9 @@
 
 // Changed once, as the engine would otherwise treat these bounds as constants. The name gives the object a shape
 // that no other shares, so that nothing else in the process changes how its numbers are stored.
-export const LIMITS = Object.assign({ name: "level", min: 1, max: 9 }, { min: 0, max: 10 });
+const limits = Object.assign({ name: "level", min: 1, max: 9 }, { min: 0, max: 10 });
+// Reading an exported name is slower, so the class below does not.
+export const LIMITS = limits;
 
 function refuse(value: unknown): void {
   if (value != null) throw new RangeError("level must be a number");
@@ -86,6 +88,7 @@ export class HandObject {
     return this.#level;
   }
   set level(value: number) {
-    this.#level = value < LIMITS.min ? LIMITS.min : value > LIMITS.max ? LIMITS.max : value;
+    const { min, max } = limits;
+    this.#level = value < min ? +min : value > max ? +max : value;
   }
 }

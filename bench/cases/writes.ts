@@ -4,7 +4,7 @@ import { createLimits } from "range-weaver/limits";
 import { CAREFUL, Hand, HandObject, HandSibling, LIMITS } from "./by-hand.js";
 import { MIXED, overValues, WHOLE, writeAndRead, type Cases, type Work } from "./loops.js";
 
-const limits = createLimits({ load: () => ({ level: { min: 0, max: 10 } }) });
+const limits = createLimits({ load: () => ({ level: { min: 1, max: 9 } }) });
 await limits.refresh();
 
 class Accessor {
@@ -35,6 +35,9 @@ class FromObject {
 class FromLimits {
   @Range(limits.of("level")) accessor level = 5;
 }
+
+// Changed once, like the bounds object.
+limits.set("level", { min: 0, max: 10 });
 
 type Loop = (values: number[]) => Work;
 type Scaler = new () => Pick<Hand, "scale" | "scaled">;

@@ -41,7 +41,8 @@ export function faultsOf(context: FileContext, rule: NamedRule, sides: Sides, va
       {
         condition: ifPresent(compare(value, operator, bound), side),
         allowed: isPlainNumber && !side.nullable ? compare(value, OPPOSITES[operator], bound) : undefined,
-        nearest: copy(bound),
+        // The plus tells the engine that this is a number, which spares it boxing every value that passes.
+        nearest: isPlainNumber && side.changes ? `+${bound}` : copy(bound),
       },
     ];
   }

@@ -10,7 +10,7 @@ const guestsField = rangeWeaver.field("guests", {
             if (typeof max !== "number" || !(0 <= max)) rangeWeaver.checkBasicBounds(guestsRule, 0, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(guestsRule, value, 0, max); }
             else if (value < 0) { value = 0; }
-            else if (max != null && value > max) { value = max; }
+            else if (max != null && value > max) { value = +max; }
         }
         this[guestsSlot] = value;
     },

@@ -178,11 +178,11 @@ const depthField = rangeWeaver.sharedField("depth", { get() { return this[depthS
             rangeWeaver.refuse(depthRule, value, min, max);
         else if (min != null && value < min) {
             rangeWeaver.notify(depthRule, value, min, max);
-            value = min;
+            value = +min;
         }
         else if (max != null && value > max) {
             rangeWeaver.notify(depthRule, value, min, max);
-            value = max;
+            value = +max;
         }
     } this[depthSlot] = value; }, }, definesFields);
 ;
@@ -257,9 +257,9 @@ const guestsField = rangeWeaver.sharedField("guests", { get() { return this[gues
         if (typeof value !== "number" || value !== value)
             rangeWeaver.refuse(guestsRule, value, min, max);
         else if (min != null && value < min)
-            value = min;
+            value = +min;
         else if (max != null && value > max)
-            value = max;
+            value = +max;
     } this[guestsSlot] = value; }, }, definesFields);
 ;
 const stockRule = rangeWeaver.fullRule("Model.stock", { bounds: limits.of("stock") });
@@ -382,7 +382,7 @@ let Model = (() => {
             else if (value < 0)
                 value = 0;
             else if (max != null && value > max)
-                value = max;
+                value = +max;
         } this.#kept = value; }
         lines = [];
         static { sharedField.init(this, 5); }

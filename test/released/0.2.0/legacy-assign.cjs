@@ -218,8 +218,8 @@ const depthField = rangeWeaver.sharedField("depth", {
             const { min, max } = depthRule.bounds;
             if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) rangeWeaver.checkBasicBounds(depthRule, min, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(depthRule, value, min, max); }
-            else if (min != null && value < min) { rangeWeaver.notify(depthRule, value, min, max); value = min; }
-            else if (max != null && value > max) { rangeWeaver.notify(depthRule, value, min, max); value = max; }
+            else if (min != null && value < min) { rangeWeaver.notify(depthRule, value, min, max); value = +min; }
+            else if (max != null && value > max) { rangeWeaver.notify(depthRule, value, min, max); value = +max; }
         }
         this[depthSlot] = value;
     },
@@ -295,8 +295,8 @@ const guestsField = rangeWeaver.sharedField("guests", {
             const min = guestsRule.minOf(this), max = guestsRule.maxOf(this);
             if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) rangeWeaver.checkBasicBounds(guestsRule, min, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(guestsRule, value, min, max); }
-            else if (min != null && value < min) { value = min; }
-            else if (max != null && value > max) { value = max; }
+            else if (min != null && value < min) { value = +min; }
+            else if (max != null && value > max) { value = +max; }
         }
         this[guestsSlot] = value;
     },
@@ -397,7 +397,7 @@ class Model extends Base {
             if (typeof max !== "number" || !(0 <= max)) rangeWeaver.checkBasicBounds(keptRule, 0, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(keptRule, value, 0, max); }
             else if (value < 0) { value = 0; }
-            else if (max != null && value > max) { value = max; }
+            else if (max != null && value > max) { value = +max; }
         }
         __classPrivateFieldSet(this, _Model_kept, value, "f");
     }

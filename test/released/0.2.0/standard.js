@@ -188,8 +188,8 @@ const depthField = rangeWeaver.field("depth", {
             const { min, max } = depthRule.bounds;
             if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) rangeWeaver.checkBasicBounds(depthRule, min, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(depthRule, value, min, max); }
-            else if (min != null && value < min) { rangeWeaver.notify(depthRule, value, min, max); value = min; }
-            else if (max != null && value > max) { rangeWeaver.notify(depthRule, value, min, max); value = max; }
+            else if (min != null && value < min) { rangeWeaver.notify(depthRule, value, min, max); value = +min; }
+            else if (max != null && value > max) { rangeWeaver.notify(depthRule, value, min, max); value = +max; }
         }
         this[depthSlot] = value;
     },
@@ -265,8 +265,8 @@ const guestsField = rangeWeaver.field("guests", {
             const min = guestsRule.minOf(this), max = guestsRule.maxOf(this);
             if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) rangeWeaver.checkBasicBounds(guestsRule, min, max);
             if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(guestsRule, value, min, max); }
-            else if (min != null && value < min) { value = min; }
-            else if (max != null && value > max) { value = max; }
+            else if (min != null && value < min) { value = +min; }
+            else if (max != null && value > max) { value = +max; }
         }
         this[guestsSlot] = value;
     },
@@ -395,7 +395,7 @@ let Model = (() => {
                 if (typeof max !== "number" || !(0 <= max)) rangeWeaver.checkBasicBounds(keptRule, 0, max);
                 if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(keptRule, value, 0, max); }
                 else if (value < 0) { value = 0; }
-                else if (max != null && value > max) { value = max; }
+                else if (max != null && value > max) { value = +max; }
             }
             this.#kept = value;
         }
