@@ -105,7 +105,7 @@ export class Writer {
     }
     // Only starting over removes what a setter has put in other members. One with no getter must not run twice.
     const keys = [...written.keys()];
-    if (!keys.every((key) => this.isReadable(key))) return false;
+    if (keys.length === 0 || !keys.every((key) => this.isReadable(key))) return false;
     this.writeAfter(() => {
       journal.undo();
       journal.keepProperties();
