@@ -70,10 +70,14 @@ describe.each([
   });
 });
 
+const WITHOUT_EVENTS = `data:text/javascript,import fs from "node:fs";
+  const { watch } = fs; fs.watch = (folder) => watch(folder, () => {});`;
+
 test.each([
   ["tspc on 6", TS6, [TSPC, "--watch", "--preserveWatchOutput"]],
   ["the command on 6", TS6, [COMMAND, "build", "--watch"]],
   ["the command on 7", TS7, [COMMAND, "build", "--watch"]],
+  ["the command on a drive that sends no events", TS7, ["--import", WITHOUT_EVENTS, COMMAND, "build", "--watch"]],
 ])("%s watches edits, errors and new files", async (_name, toolchain, args) => {
   const folder = toolchain.install()("watch", { ...FILES, "tsconfig.json": tsconfig({ lib: LIB }) });
   const nextBuild = startWatcher(folder, ...args);

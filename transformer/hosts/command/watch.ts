@@ -11,6 +11,7 @@ import { stampOf } from "./stamps.js";
 import type { Toolchain } from "./toolchain.js";
 
 const QUIET_MS = 75;
+const POLL_MS = 2000;
 /** With or without the colours of --pretty. */
 const TSC_ERROR = /^(?!\s)(?:.*(?:: | - ))?(?:\p{Cc}\[\d+m)*error(?:\p{Cc}\[\d+m)* TS\d+:/gmu;
 
@@ -20,6 +21,8 @@ export function watch(toolchain: Toolchain, args: readonly string[], hostOptions
   let inputs: readonly string[] = [];
   let folders: readonly string[] = [];
   let watchers: fs.FSWatcher[] = [];
+  let watched: readonly string[] = [];
+  let polled = "";
   let timer: NodeJS.Timeout | undefined;
   let latest: Promise<void>;
 
@@ -89,12 +92,21 @@ export function watch(toolchain: Toolchain, args: readonly string[], hostOptions
 
   function watchFolders(): void {
     const previous = watchers;
-    watchers = [...new Set([...folders.flatMap(foldersBelow), ...inputs.map((file) => path.dirname(file))])]
+    watched = [...new Set([...folders.flatMap(foldersBelow), ...inputs.map((file) => path.dirname(file))])];
+    watchers = watched
       .filter((folder) => fs.existsSync(folder))
       .map((folder) => fs.watch(folder, schedule).on("error", schedule));
     for (const watcher of previous) watcher.close();
   }
 
+  /** Network drives and the mounts of containers may send no events. */
+  function poll(): void {
+    const before = polled;
+    polled = [...new Set([...watched, ...inputs])].map((name) => stampOf(name)).join();
+    if (polled !== before) schedule();
+  }
+
+  setInterval(poll, POLL_MS).unref();
   // The first build writes everything.
   if (canWrite(record)) fs.rmSync(record, { force: true });
   return (latest = step("Starting compilation in watch mode..."));
