@@ -1,5 +1,6 @@
 // For Range.returns above other decorators, which may put a function of their own in the method's place.
 // Its two decorators stand around theirs, and work as standard and as experimental ones.
+import type { Holder } from "./properties.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
 type Decorator = (target: unknown, context: unknown, descriptor?: PropertyDescriptor) => unknown;
@@ -11,11 +12,14 @@ export interface ResultGuard {
   leave(self: unknown, result: unknown): unknown;
 }
 
-export function resultGuard(check: (this: unknown, result: unknown) => unknown): ResultGuard {
+/** `onlyWarns` is for a check that changes nothing, and would report a result twice if it ran twice. */
+export function resultGuard(check: (this: unknown, result: unknown) => unknown, onlyWarns = false): ResultGuard {
   let written: unknown;
   let place: "value" | "get";
   let isWrapped = false;
   const wrappers = new WeakMap<Method, Method>();
+  /** The method that each instance had before those decorators' initialisers ran. */
+  const found = new WeakMap<object, unknown>();
 
   function guarded(method: unknown, owner?: object): unknown {
     if (method === written || typeof method !== "function") return method;
@@ -36,12 +40,30 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown):
     };
   }
 
+  /** The initialisers of the decorators between ours run between these two, and may replace the method. */
+  function guardReplacements(context: ClassMethodDecoratorContext, method: unknown): void {
+    const { name } = context;
+    context.addInitializer(function () {
+      const self = this as Holder;
+      const own = Object.getOwnPropertyDescriptor(self, name)?.value;
+      // An override in a subclass has no check.
+      if (found.get(self) !== method || own === method || typeof own !== "function") return;
+      Reflect.defineProperty(self, name, { value: checking(own, check.bind(self)) });
+    });
+  }
+
   return {
-    inner(target, _context, descriptor) {
+    inner(target, context, descriptor) {
+      if (isStandardMethod(context) && !onlyWarns) {
+        context.addInitializer(function () {
+          found.set(this as object, (this as Holder)[context.name]);
+        });
+      }
       place = descriptor?.get ? "get" : "value";
       written = descriptor ? descriptor[place] : target;
     },
     outer(target, context, descriptor) {
+      if (isStandardMethod(context) && !onlyWarns) guardReplacements(context, guarded(target));
       if (!descriptor) return guarded(target);
       if (place === "value" && descriptor.get)
         return { ...descriptor, get: guardedGetter(descriptor.get, context as PropertyKey) };
@@ -49,6 +71,10 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown):
     },
     leave: (self, result) => (isWrapped ? result : check.call(self, result)),
   };
+}
+
+function isStandardMethod(context: unknown): context is ClassMethodDecoratorContext {
+  return (context as DecoratorContext).kind === "method";
 }
 
 /** `owner` stands in for `this` where a bound method is called without one. */

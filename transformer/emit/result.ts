@@ -66,7 +66,10 @@ function guardDecorators(context: ClassContext, rule: NamedRule, site: ResultSit
   if (inner.length === 0) return undefined;
   const guard = context.names.fresh(`${rule.stem}Guard`);
   const check = `function (result) {\n${checkAndReturn(context, rule, "result", true)}\n}`;
-  context.hoist(`const ${guard} = ${runtime}.resultGuard(${check});`, rule);
+  context.hoist(
+    `const ${guard} = ${runtime}.resultGuard(${check}${rule.options.mode === "warn" ? ", true" : ""});`,
+    rule,
+  );
   edits.insert("before", inner[0], `@${guard}.outer `);
   edits.insert("after", inner.at(-1)!, ` @${guard}.inner`);
   return guard;

@@ -109,3 +109,32 @@ test("a class decorator may replace the class", () => {
   ];
   assert.deepEqual(stored, [10, 10, 10]);
 });
+
+test("a result is checked after an inner decorator that wraps the method on each instance", () => {
+  const binding = (factor: number) => (_method: unknown, context: ClassMethodDecoratorContext<any>) =>
+    void context.addInitializer(function () {
+      const method = this[context.name];
+      this[context.name] = (...parameters: unknown[]) => method.apply(this, parameters) * factor;
+    });
+  let reports = 0;
+  class Scorer {
+    limit = 100;
+    @Range.returns(0, (self) => self.limit) @binding(2) score(raw: number): number {
+      return raw;
+    }
+    @Range.returns(0, 100) @binding(2) static best(): number {
+      return 80;
+    }
+    @Range.returns(0, 1, { mode: "warn", onViolation: () => reports++ }) @binding(1) warned(): number {
+      return 5;
+    }
+  }
+  class Free extends Scorer {
+    override score(raw: number) {
+      return raw;
+    }
+  }
+  const { score, warned } = new Scorer();
+  assert.deepEqual([score(4), score(80), score.call({}, 80), Scorer.best()], [8, 100, 100, 100]);
+  assert.deepEqual([warned(), reports, new Free().score(80)], [5, 1, 160]);
+});
