@@ -1,8 +1,9 @@
 // constructor(@Range(0, 10) public x: number) {}   becomes a guarded field, and
 //
 //   constructor(x) { this.x = x; x = this.x; }
+import { followUses, usesInBound } from "../analyse/members-used.js";
 import { readsSelf, type Site } from "../analyse/model.js";
-import { baseOf, isParameterProperty, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
+import { baseOf, isParameterProperty, isStatic, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
 import { hoistCheck, type CheckCall } from "./check.js";
 import { code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
@@ -28,9 +29,27 @@ export function emitParameterProperties(context: ClassContext, rules: PropertyRu
   if (context.semantics.definesFields && firstSightOfThis(context) === Infinity) spellOut(context, rules);
   else for (const rule of rules) guardInPlace(context, rule);
 
+  for (const { site, use } of rules.filter((rule) => comesTooEarly(context, rule))) {
+    onceThisExists(context, site.method, `this.${site.variable} = this.${site.variable};`, use.decorator);
+  }
   for (const { site, use } of rules.filter((rule) => rule.options.mode === "clamp" && !checksOnEntry(rule))) {
     onceThisExists(context, site.method, `${site.variable} = this.${site.variable};`, use.decorator);
   }
+}
+
+/** Lowered fields get their values after the parameters, so a bound that reads one was open for the first write. */
+function comesTooEarly({ tree, owner }: ClassContext, rule: PropertyRule): boolean {
+  // A second write would report a warning twice.
+  if (rule.options.mode === "warn") return false;
+  const uses = [rule.min, rule.max].flatMap((bound) => usesInBound(tree, bound));
+  const read = followUses(tree, owner.node, "instance", uses).map(({ name }) => name);
+  return owner.node.members.some(
+    (member) =>
+      tree.is(member, "PropertyDeclaration") &&
+      member.initializer &&
+      !isStatic(tree, member) &&
+      (read.includes(undefined) || read.includes(nameOf(tree, member))),
+  );
 }
 
 /** The compiler would define a data property first, and turning that into an accessor makes the instance slow. */

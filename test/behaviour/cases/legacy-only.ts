@@ -34,6 +34,30 @@ test("decorators on parameters", () => {
   assert.deepEqual([refusal(() => new Point(1, 2)).parameter, Lone.origin.x, Lone.count], ["opacity", 0, 2]);
 });
 
+test("a parameter property's first value meets a bound that reads a field", () => {
+  let reports = 0;
+  class Tank {
+    capacity = 5;
+    readonly given: number;
+    constructor(
+      @Range(0, (self) => self.capacity, { mode: "clamp", onViolation: () => reports++ }) public level: number,
+    ) {
+      this.given = level;
+    }
+  }
+  class Boiler extends Tank {
+    rated = 3;
+    get most() {
+      return this.rated;
+    }
+    constructor(@Range(0, (self) => self.most, { mode: "throw" }) readonly pressure: number) {
+      super(0);
+    }
+  }
+  assert.deepEqual([new Tank(9).level, new Tank(9).given, new Tank(-1).level, reports], [5, 5, 0, 3]);
+  assert.deepEqual([new Boiler(3).pressure, refusal(() => new Boiler(4)).max], [3, 3]);
+});
+
 test("a bound may be a static field of the class", () => {
   @inert
   class Gauge {
