@@ -1,5 +1,5 @@
 import { guardedNamesIn } from "./analyse/guarded-members.js";
-import { riskyMixinsIn } from "./analyse/inheritance.js";
+import { aliasesIn, riskyMixinsIn } from "./analyse/inheritance.js";
 import { mayHoldMixin, mayMapNestType, mayUseRange } from "./detect/prefilter.js";
 import type { Tree } from "./tree/tree.js";
 import type { Checker } from "./tree/type-info.js";
@@ -7,7 +7,7 @@ import type { Checker } from "./tree/type-info.js";
 /** What a host with a type checker knows beyond the one file. */
 export interface Project {
   checker: Checker;
-  /** Whether any class guards a property of this name. */
+  /** Whether any class guards a property of this name, or has a bound that calls it. */
   guards(name: string): boolean;
   /** Whether a function of this name is a mixin that could drop a guard. */
   isRiskyMixin(name: string): boolean;
@@ -35,16 +35,19 @@ export function createProject(checker: Checker, treesWhere: (test: TextTest) => 
     return { names: new Set(names), areWords: names.every((name) => name.match(WORD)?.[0] === name) };
   });
   const guards = (name: string): boolean => guarded().names.has(name);
-  // A subclass can only drop a guard by naming the member.
+  // A subclass can only defeat a guard by naming the member.
   const mayRedeclare: TextTest = (text) =>
     text.includes("extends") && (!guarded().areWords || text.match(WORD)!.some(guards));
 
   const mixins = once(() => {
     const names = new Set<string>();
     const isKnown = (name: string): boolean => names.has(name);
-    // One mixin may be made of others.
+    // One mixin may be made of others, or be handed on under a new name.
     for (let test: TextTest = (text) => mayHoldMixin(text) && mayRedeclare(text); ;) {
-      const found = sourcesWhere(test).flatMap((source) => riskyMixinsIn(source, guards, isKnown));
+      const found = sourcesWhere(test).flatMap((source) => [
+        ...riskyMixinsIn(source, guards, isKnown),
+        ...aliasesIn(source.tree, isKnown),
+      ]);
       const fresh = found.filter((name) => !isKnown(name));
       if (fresh.length === 0) return names;
       for (const name of fresh) names.add(name);

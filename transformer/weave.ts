@@ -62,6 +62,7 @@ const ACROSS_FILES = [
   catalogue.mayDropGuard,
   catalogue.mixinDropsGuard,
   catalogue.unlistedHiddenState,
+  catalogue.overrideReadsHiddenState,
   catalogue.mappedWithoutRangeDto,
   catalogue.erasedDto,
 ];

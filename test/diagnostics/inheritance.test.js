@@ -17,6 +17,19 @@ test("a setter must store through super", () => {
     class G extends Gauge { set gain(value: number) { ({ value: super.gain } = { value }); } }`);
 });
 
+test("a name in brackets is seen where the file fixes it", () => {
+  expectMarks(`${GAUGE}${CLASS}
+    const KEY = "level", OTHER = "other";
+    enum Keys { Gain = "gain" }
+    class A extends Gauge { ["level"] = 50; } // 77107
+    class B extends Gauge { [KEY] = 50; } // 77107
+    class C extends Gauge { set [Keys.Gain](value: number) {} } // 77107
+    class D extends Gauge { declare [KEY]: number; [OTHER] = 50; [Symbol.toStringTag] = "D"; }
+    class E extends Gauge { set [Keys.Gain](value: number) { super[Keys.Gain] = value; } }
+    const Quiet = <B extends Class>(base: B) => class extends base { [KEY] = 1; };
+    Quiet(Gauge); // 77108`);
+});
+
 test('mode "validate" leaves no guard to lose', () => {
   expectMarks(`${GAUGE}
     class Query { @Range(1, 100, { mode: "validate" }) limit = 10; }
@@ -55,6 +68,23 @@ test("mixins are followed across files", () => {
       Own(Gauge);`,
     "untyped.ts": `import { Gauge } from "./gauge.js"; const Any = (base: any): any => class extends base {};
       class A extends Any(Gauge) { level = 1; } // 77107`,
+  });
+});
+
+test("a mixin is followed under other names", () => {
+  const mixin = "<B extends Class>(base: B) { return class extends base { level = 1; }; }";
+  const using = (names, from, call) =>
+    `import { Gauge } from "./gauge.js"; import ${names} from "./${from}.js"; ${call}(Gauge); // 77108`;
+  expectMarks({
+    "gauge.ts": IMPORT + GAUGE,
+    "quiet.ts": `${CLASS}\nexport function Quiet${mixin}`,
+    "barrel.ts": 'export { Quiet as Silent } from "./quiet.js"; export { default as Mute } from "./lone.js";',
+    "held.ts": 'import * as q from "./quiet.js"; export const Held = q.Quiet;',
+    "lone.ts": `${CLASS}\nexport default function Single${mixin}`,
+    "a.ts": using("{ Silent }", "barrel", "Silent"),
+    "b.ts": using("{ Mute }", "barrel", "Mute"),
+    "c.ts": using("{ Held }", "held", "Held"),
+    "d.ts": using("Hush", "lone", "Hush"),
   });
 });
 
@@ -109,6 +139,9 @@ test("a guard in a referenced project is found through its source", () => {
       export const Quiet = <B extends Class>(base: B) => class extends base { level = 1; };
       export const Sized = <B extends Class>(base: B) => class extends base { @Range(0, 9) size = 1; };
       export class Box extends Sized(Plain) {}`,
+    "core/barrel.ts": 'export { Range } from "range-weaver";',
+    "core/dial.ts": 'import { Range as R } from "./barrel.js"; export class Dial { @R(0, 9) turn = 1; }',
+    "app/dial.ts": 'import { Dial } from "../core/dial.js"; class A extends Dial { turn = 1; } // 77107',
     "middle/index.ts":
       'import { Gauge } from "../core/index.js"; export class Middle extends Gauge { declare level: number; }',
     "app/index.ts": `import { Box, Deep, Gauge, Held, Plain, Query, Quiet, Sized } from "../core/index.js";
@@ -144,5 +177,26 @@ test("a bound that reads protected state which no table lists", () => {
       class C extends Plain { declare protected limit: number; @Range(0, (self) => self.limit) x?: number; }
       class D extends Plain { @Range(0, (self) => self.open) x?: number; }
       class E extends Listed { @Range(0, (self) => self.limit) x?: number; }`,
+  });
+});
+
+test("an override in another file that leads a bound to state which no table lists", () => {
+  expectMarks({
+    "account.ts": `${IMPORT}export abstract class Account {
+        @Range(0, (self) => self.top) spent?: number;
+        get top() { return this.limit(); }
+        protected abstract limit(): number;
+        describe() { return ""; }
+      }
+      export class Near extends Account { private most = 5; limit() { return this.most; } }`,
+    "far.ts": `import { Account, Near } from "./account.js";
+      class A extends Account { private most = 5; limit() { return this.most; } } // 77112
+      class B extends Near { constructor(protected cap: number) { super(); } get top() { return this.cap; } } // 77112
+      class C extends Account { private most = 5; limit = () => this.half(); half() { return this.most / 2; } } // 77112
+      class D extends Account { #most = 5; open = 1; limit() { return this.#most + this.open; } }
+      class E extends Account { private name = "e"; limit() { return 5; } describe() { return this.name; } }
+      class F extends Date { private most = 5; limit() { return this.most; } }`,
+    "own.ts": `${IMPORT}import { Account } from "./account.js";
+      class G extends Account { @Range(0, 1) other = 1; private most = 5; limit() { return this.most; } }`,
   });
 });

@@ -32,6 +32,15 @@ export function constantOf(tree: Tree, expression: ts.Node): Constant | undefine
   return evaluate(unwrap(tree, expression), tree);
 }
 
+/** The property that a declaration or an access names, also by a constant in brackets. */
+export function keyOf(tree: Tree, node: ts.Node): string | undefined {
+  const { name, argumentExpression } = node as { name?: ts.Node; argumentExpression?: ts.Node };
+  const computed = tree.is(name, "ComputedPropertyName") ? name.expression : argumentExpression;
+  if (!computed) return nameOf(tree, node);
+  const constant = constantOf(tree, computed);
+  return constant && String(constant.value);
+}
+
 // Cached, as constants that are built from each other would otherwise take exponential time.
 const evaluate = cached((node: ts.Node, tree: Tree): Constant | undefined => {
   if (tree.is(node, "NumericLiteral")) return { value: Number(node.text) };

@@ -5,6 +5,7 @@ import { duplicateRange, type Problem } from "../diagnostics/catalogue.js";
 import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
+import { findHeirs } from "./heirs.js";
 import { checkRedeclarations } from "./inheritance.js";
 import { checkLibraries } from "./libraries/index.js";
 import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
@@ -22,6 +23,8 @@ export interface RefusedClass {
 export interface Analysis {
   classes: AnalysedClass[];
   refused: RefusedClass[];
+  /** Subclasses that need a table though they add no rule to it. */
+  heirs: ClassNode[];
   problems: Problem[];
 }
 
@@ -31,14 +34,15 @@ export function analyseFile(
   detected: Detected,
   mayBeGuarded: (name: string) => boolean,
 ): Analysis {
-  const analysis: Analysis = { classes: [], refused: [], problems: [...detected.problems] };
+  const analysis: Analysis = { classes: [], refused: [], heirs: [], problems: [...detected.problems] };
   const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
   const allUses = [...detected.uses, ...detected.nested];
   const ours = new Set(allUses.map((use) => use.decorator));
   const usesByClass = groupByClass(tree, allUses);
   for (const use of usesByClass.get(undefined) ?? []) findSite(context, use, ours);
 
-  for (const node of [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos)) {
+  const all = [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos);
+  for (const node of all) {
     const reportedBefore = analysis.problems.length;
     const uses = usesByClass.get(node) ?? [];
     const { rules, nested } = analyseClass(context, node, uses, ours);
@@ -49,6 +53,8 @@ export function analyseFile(
     if (error) analysis.refused.push({ node, error });
     else if (uses.length > 0) analysis.classes.push({ node, rules, nested });
   }
+  const accepted = all.filter((node) => !analysis.refused.some((each) => each.node === node));
+  analysis.heirs = findHeirs(context, accepted, analysis.classes);
   checkNestFile(context);
   return analysis;
 }

@@ -5,7 +5,8 @@ import * as syntax from "../tree/syntax.js";
 import { cached, type Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { readArguments } from "./arguments.js";
-import { isProperty } from "./model.js";
+import { followUses, usesInBound } from "./members-used.js";
+import { isProperty, type Bound } from "./model.js";
 import { findSite } from "./sites.js";
 
 export interface Key {
@@ -18,6 +19,8 @@ export interface GuardedMember extends Key {
   hasSetter: boolean;
   /** Whether it is a public instance property, which gives its class a table. */
   isListed: boolean;
+  /** What the bounds of such a one call or read, where a subclass could put code of its own. */
+  calls: string[];
 }
 
 export const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<ts.Node, GuardedMember[]> => {
@@ -28,16 +31,32 @@ export const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<
     const site = use.form === "Range" || use.form === "Range.param" ? findSite(quiet, use, new Set()) : undefined;
     if (!site || !isProperty(site) || syntax.isPrivateName(tree, site.node)) continue;
     const owner = ownerOf(tree, site.node)!;
-    const hasSetter = readArguments(quiet, use)?.options.mode !== "validate";
+    const rule = readArguments(quiet, use);
+    const hasSetter = rule?.options.mode !== "validate";
     const isListed = !site.isStatic && !syntax.hasModifier(tree, site.node, "PrivateKeyword", "ProtectedKeyword");
+    const calls = rule && isListed ? callsOf(tree, owner, [rule.min, rule.max]) : [];
     if (!guarded.has(owner)) guarded.set(owner, []);
-    guarded.get(owner)!.push({ name: site.member, isStatic: site.isStatic, hasSetter, isListed });
+    guarded.get(owner)!.push({ name: site.member, isStatic: site.isStatic, hasSetter, isListed, calls });
   }
   return guarded;
 });
 
+function callsOf(tree: Tree, owner: syntax.ClassNode, bounds: Bound[]): string[] {
+  const uses = bounds.flatMap((bound) => usesInBound(tree, bound));
+  if (uses.length === 0) return [];
+  const stored = syntax
+    .declarationsOf(tree, owner)
+    .filter((each) => tree.is(each, "PropertyDeclaration", "Parameter"))
+    .filter((each) => !syntax.hasModifier(tree, each, "AbstractKeyword") && !syntax.isFunction(tree, each.initializer))
+    .map((each) => syntax.nameOf(tree, each));
+  return followUses(tree, owner, "instance", uses).flatMap(({ name }) => (!name || stored.includes(name) ? [] : name));
+}
+
+/** The names through which a subclass could defeat a guard of this file. */
 export function guardedNamesIn(tree: Tree, checker: Checker | undefined): string[] {
-  return [...guardedIn(tree, checker).values()].flat().map(({ name }) => name);
+  return [...guardedIn(tree, checker).values()]
+    .flat()
+    .flatMap(({ name, calls }) => [name, ...calls.filter((each) => !each.startsWith("#"))]);
 }
 
 export function ownGuard(

@@ -1,7 +1,7 @@
 // A class's table lists the private and protected members that request data must not stand in for. It is made from
 // one file, so it misses those of a base class elsewhere, unless that has a table of its own.
 import { unlistedHiddenState } from "../diagnostics/catalogue.js";
-import { definitionOf, type Place } from "../tree/definitions.js";
+import { ancestorsOf } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
 import { inheritedDeclarations } from "../tree/type-info.js";
 import { guardedIn } from "./guarded-members.js";
@@ -12,10 +12,8 @@ export function warnOfUnlistedState({ tree, checker, report }: Context, owner: s
   if (!checker || !rule.isListed || !syntax.baseOf(tree, owner)) return;
   const isUnlisted = (name: string | undefined): boolean => {
     if (!name || syntax.declarationsOf(tree, owner).some((each) => syntax.nameOf(tree, each) === name)) return false;
-    const hidden = inheritedDeclarations(checker, tree, owner, name, false).find(
-      (each) =>
-        each.tree.is(each.node, "PropertyDeclaration", "Parameter", "SetAccessor") &&
-        syntax.hasModifier(each.tree, each.node, "PrivateKeyword", "ProtectedKeyword"),
+    const hidden = inheritedDeclarations(checker, tree, owner, name, false).find((each) =>
+      syntax.isHiddenState(each.tree, each.node),
     );
     if (!hidden || hidden.tree.file.fileName === tree.file.fileName) return false;
     return !ancestorsOf({ tree, checker, node: owner }).some(
@@ -30,14 +28,4 @@ export function warnOfUnlistedState({ tree, checker, report }: Context, owner: s
     const read = followUses(tree, owner, "instance", [use]).find(({ name }) => isUnlisted(name));
     if (read) return report(unlistedHiddenState(use.node, rule.site.member, read.name!));
   }
-}
-
-function ancestorsOf(derived: Place): Place[] {
-  const chain = [derived];
-  for (const place of chain) {
-    const base = syntax.baseOf(place.tree, place.node as syntax.ClassNode);
-    const next = base && definitionOf({ ...place, node: base.expression });
-    if (next && syntax.isClass(next.tree, next.node) && !chain.some(({ node }) => node === next.node)) chain.push(next);
-  }
-  return chain.slice(1);
 }

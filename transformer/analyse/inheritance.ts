@@ -6,6 +6,7 @@ import { definitionOf, isInReferencedProject, type Place } from "../tree/definit
 import * as syntax from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { inheritedDeclarations } from "../tree/type-info.js";
+import { keyOf } from "./constants.js";
 import { ownGuard, type Key } from "./guarded-members.js";
 import { guardAbove, guardBehind, nameOfOwner, type InheritedGuard } from "./inherited-guard.js";
 import { mixinAt, mixinOf } from "./mixins.js";
@@ -30,7 +31,7 @@ export function checkRedeclarations(context: Context, owner: syntax.ClassNode, m
     const { member, name, mentionsSuper } = replacement;
     const at = (member as ts.NamedDeclaration).name!;
     const isSetter = tree.is(member, "SetAccessor");
-    if (mentionsSuper || !isPlainToSee(derived, guard, replacement))
+    if (mentionsSuper || tree.is(at, "ComputedPropertyName") || !isPlainToSee(derived, guard, replacement))
       report(mayDropGuard(at, name, nameOfOwner(guard), isSetter));
     else report((isSetter ? overriddenSetter : redeclared)(at, name, nameOfOwner(guard)));
   }
@@ -94,16 +95,44 @@ export function riskyMixinsIn(
     const layers = parameters.flatMap((_, index) => mixinOf({ tree, checker, node }, index)?.layers ?? []);
     if (!layers.some((layer) => replacementsIn(layer, mayBeGuarded).length > 0)) return [];
     const holder = tree.closest(node, (each) => !syntax.isWrapper(tree, each))!;
-    // Without a name of its own it is a default export, which mostly goes by the name of its file.
-    const fileName = /([\w$]+)[^/]*$/.exec(tree.file.fileName)?.[1];
-    return syntax.nameOf(tree, tree.is(holder, "VariableDeclaration") ? holder : node) ?? fileName ?? [];
+    const name = syntax.nameOf(tree, tree.is(holder, "VariableDeclaration") ? holder : node);
+    const isDefault = name === undefined || syntax.hasModifier(tree, node, "DefaultKeyword");
+    return [name ?? [], isDefault ? stemOf(tree.file.fileName) : []].flat();
   });
+}
+
+/** The further names that a file gives to known ones. A default export is known by the name of its file. */
+export function aliasesIn(tree: Tree, isKnown: NameTest): string[] {
+  const moduleOf = (node: ts.Node): string => {
+    const statement = tree.closest(node, (each) => tree.hasKind(each, "ImportDeclaration", "ExportDeclaration"));
+    const { moduleSpecifier } = statement as ts.ExportDeclaration;
+    return tree.is(moduleSpecifier, "StringLiteral") ? stemOf(moduleSpecifier.text) : "";
+  };
+  const isKnownAs = (value: ts.Node | undefined): boolean =>
+    tree.is(value, "Identifier", "PropertyAccessExpression") && namesOf(tree, value).some(isKnown);
+  const renamed = [
+    ...tree.all("VariableDeclaration").filter(({ initializer }) => isKnownAs(initializer)),
+    ...tree.all("ImportClause").filter((clause) => isKnown(moduleOf(clause))),
+    ...[...tree.all("ImportSpecifier"), ...tree.all("ExportSpecifier")].filter((each) => {
+      const original = each.propertyName?.text;
+      return original !== undefined && isKnown(original === "default" ? moduleOf(each) : original);
+    }),
+  ];
+  const names = [
+    ...renamed.flatMap((each) => syntax.nameOf(tree, each) ?? []),
+    ...(tree.all("ExportAssignment").some(({ expression }) => isKnownAs(expression)) ? ["default"] : []),
+  ];
+  return names.map((name) => (name === "default" ? stemOf(tree.file.fileName) : name));
+}
+
+function stemOf(path: string): string {
+  return /([^/.]*)(?:\/index)?(?:\.[^/]*)?$/.exec(path)![1] || "index";
 }
 
 /** The members of a class that would take the place of an inherited guard, and bring no rule of their own. */
 function replacementsIn({ tree, checker, node }: Place, mayBeGuarded: NameTest): Replacement[] {
   return syntax.declarationsOf(tree, node as syntax.ClassNode).flatMap((member) => {
-    const name = syntax.nameOf(tree, member);
+    const name = keyOf(tree, member);
     if (name === undefined || !tree.is(member, "PropertyDeclaration", "Parameter", "SetAccessor")) return [];
     if (syntax.isPrivateName(tree, member) || syntax.hasModifier(tree, member, "DeclareKeyword", "AbstractKeyword"))
       return [];
@@ -115,7 +144,7 @@ function replacementsIn({ tree, checker, node }: Place, mayBeGuarded: NameTest):
       : [];
     const mentions = supers
       .map((each) => tree.parent(each)!)
-      .filter((access) => [name, undefined].includes(syntax.nameOf(tree, access)));
+      .filter((access) => [name, undefined].includes(keyOf(tree, access)));
     if (mentions.some((access) => syntax.isWritten(tree, access))) return [];
     return [{ ...key, member, mentionsSuper: mentions.length > 0 }];
   });

@@ -59,7 +59,8 @@ function readDecorator(tree: Tree, decorator: ts.Decorator): Use {
 
 function isRange(tree: Tree, expression: ts.Node, checker: Checker | undefined): boolean {
   const imported = importBehind(tree, expression);
-  if (imported?.module === PACKAGE) return imported.name === "Range";
+  // In a referenced project the name must do, as a needless warning costs less than a lost guard.
+  if (imported?.module === PACKAGE || tree.isOfReferencedProject) return imported?.name === "Range";
   const root = rootOf(tree, expression);
   if (!checker || !tree.is(root, "Identifier")) return false;
   const mayBeReExport = tree.is(

@@ -10,6 +10,7 @@ import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
 import type { Semantics } from "./context.js";
 import { Names } from "./names.js";
+import { emitHiddenState } from "./table.js";
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
   const edits = new Edits();
@@ -29,7 +30,9 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
     addToHeader(`const ${probe} = "probe" in new (class { probe; })();`);
     return probe;
   }
-  for (const owner of analysis.classes) emitClass({ tree, edits, semantics, names, runtime, definesFields }, owner);
+  const file = { tree, edits, semantics, names, runtime, definesFields };
+  for (const owner of analysis.classes) emitClass(file, owner);
+  for (const heir of analysis.heirs) emitHiddenState(file, heir, uses[0].decorator);
   return edits;
 }
 

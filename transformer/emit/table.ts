@@ -8,9 +8,9 @@
 // runtime/rules/facts.ts says what each fact means. A class gets only those that could matter to it.
 import type ts from "typescript";
 import { changes, readsSelf, type Nested } from "../analyse/model.js";
-import { decoratorsOf, hasModifier } from "../tree/syntax.js";
+import { decoratorsOf, hasModifier, isPrivateName, type ClassNode } from "../tree/syntax.js";
 import { code, join, literal, type Code } from "./code.js";
-import type { ClassContext, NamedRule } from "./context.js";
+import type { ClassContext, FileContext, NamedRule } from "./context.js";
 import { hiddenIn, instanceMembersOf } from "./facts/members.js";
 import { readsIn } from "./facts/reads.js";
 import { isPlainName, scanOf } from "./facts/scan.js";
@@ -40,6 +40,12 @@ export function emitTable(context: ClassContext, rules: NamedRule[], anchor: ts.
   const properties = facts.flatMap(([name, value]) => (value ? [code`${name}: ${value},\n`] : []));
   if (properties.length > 0)
     edits.insert("last", owner.node, code`[${runtime}.facts]() {\nreturn {\n${join(properties, "")}};\n}`, anchor);
+}
+
+/** The whole table of a subclass that adds no rule. */
+export function emitHiddenState({ tree, edits, runtime }: FileContext, owner: ClassNode, anchor: ts.Node): void {
+  const hidden = list(hiddenIn(tree, owner, new Set()));
+  edits.insert("last", owner, `[${runtime}.facts]() { return { hidden: ${hidden} }; }`, anchor);
 }
 
 function nestedOf(context: ClassContext, rules: NamedRule[]): Code | undefined {
@@ -80,7 +86,7 @@ function stateFacts(context: ClassContext, rules: NamedRule[]): Fact[] {
       ["writes", record(writes, list)],
     );
   }
-  const brand = instanceMembersOf(tree, owner.node).find(([name]) => name.startsWith("#"))?.[0];
+  const brand = instanceMembersOf(tree, owner.node).find(([, node]) => isPrivateName(tree, node))?.[0];
   const runsOwnCode = rules.some((rule) => readsSelf(rule) || rule.site.form === "setter");
   return [...facts, ["isBranded", brand && runsOwnCode ? `(self) => ${brand} in self` : undefined]];
 }

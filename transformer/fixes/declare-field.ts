@@ -3,6 +3,7 @@
 //   declare level: number;
 //   constructor() { super(); this.level = 7; }
 import type ts from "typescript";
+import { keyOf } from "../analyse/constants.js";
 import { kindOfInitialiser } from "../analyse/held-value.js";
 import { definitionOf, type Place } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
@@ -26,7 +27,7 @@ export function declareField(name: Place): Fix | undefined {
   const declaration = replace(tree, field, `${words.join(" ")}${isOptional ? "?" : ""}: ${type};`);
   return {
     name: "declareField",
-    description: `Make "${syntax.nameOf(tree, field)}" a declare field${field.initializer ? " and assign its value" : ""}`,
+    description: `Make ${quotedKey(tree, field)} a declare field${field.initializer ? " and assign its value" : ""}`,
     edits: [declaration, ...assignment].sort((a, b) => a.start - b.start),
   };
 }
@@ -34,12 +35,12 @@ export function declareField(name: Place): Fix | undefined {
 function typeOf(tree: Tree, owner: syntax.ClassNode, field: ts.PropertyDeclaration): string | undefined {
   if (field.type) return textOf(tree, field.type);
   const base = baseName(tree, owner);
-  const inherited = base && `${syntax.isStatic(tree, field) ? `(typeof ${base})` : base}[${keyOf(tree, field)}]`;
+  const inherited = base && `${syntax.isStatic(tree, field) ? `(typeof ${base})` : base}[${quotedKey(tree, field)}]`;
   return (field.initializer && kindOfInitialiser(tree, field.initializer)) ?? inherited;
 }
 
-function keyOf(tree: Tree, field: ts.Node): string {
-  return JSON.stringify(syntax.nameOf(tree, field));
+function quotedKey(tree: Tree, field: ts.Node): string {
+  return JSON.stringify(keyOf(tree, field));
 }
 
 /** The base class as a type can mention it. */
@@ -51,7 +52,7 @@ function baseName(tree: Tree, owner: syntax.ClassNode): string | undefined {
 function assignmentOf(derived: Place, field: ts.PropertyDeclaration): TextEdit[] | undefined {
   const { tree } = derived;
   const owner = derived.node as syntax.ClassNode;
-  const access = tree.is(field.name, "Identifier") ? `.${field.name.text}` : `[${keyOf(tree, field)}]`;
+  const access = tree.is(field.name, "Identifier") ? `.${field.name.text}` : `[${quotedKey(tree, field)}]`;
   const statement = `this${access} = ${textOf(tree, field.initializer!)};`;
   const lineLike = (node: ts.Node): string => newlineOf(tree) + indentAt(tree, tree.span(node).start);
   const line = lineLike(field);

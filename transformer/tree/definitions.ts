@@ -1,7 +1,7 @@
 // Follows a name to the class, function or expression that it stands for: within its file, and with a checker beyond.
 import type ts from "typescript";
 import { isConst, resolve } from "./scope.js";
-import { isClass, nameOf, unwrap } from "./syntax.js";
+import { baseOf, isClass, nameOf, unwrap } from "./syntax.js";
 import type { Checker, Located } from "./type-info.js";
 
 /** A node, with the checker that may be asked about it. */
@@ -25,6 +25,20 @@ export function definitionOf(start: Place): Place {
     if (place.node === node) place = declarationOf(place) ?? place;
   }
   return place;
+}
+
+/** The classes above one, the nearest first. What a call is given counts too, as the function may be a mixin. */
+export function ancestorsOf(derived: Place): Place[] {
+  const met = [derived];
+  for (const place of met) {
+    const { tree, node } = place;
+    const base = isClass(tree, node) ? baseOf(tree, node) : undefined;
+    for (const expression of base ? [base.expression] : tree.is(node, "CallExpression") ? node.arguments : []) {
+      const next = definitionOf({ ...place, node: expression });
+      if (!met.some((each) => each.node === next.node)) met.push(next);
+    }
+  }
+  return met.slice(1).filter(({ tree, node }) => isClass(tree, node));
 }
 
 function declarationOf({ tree, node, checker }: Place): Place | undefined {

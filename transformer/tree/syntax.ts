@@ -54,6 +54,14 @@ export function isParameterProperty(tree: Tree, node: ts.Node): boolean {
   return tree.is(node, "Parameter") && propertyModifiersOf(tree, node).length > 0;
 }
 
+/** State that no outsider may assign. */
+export function isHiddenState(tree: Tree, node: ts.Node): boolean {
+  return (
+    tree.is(node, "PropertyDeclaration", "Parameter", "SetAccessor") &&
+    hasModifier(tree, node, "PrivateKeyword", "ProtectedKeyword")
+  );
+}
+
 /** The name of a declaration, unless it is computed or a pattern. A private name keeps its `#`. */
 export function nameOf(tree: Tree, node: ts.Node): string | undefined {
   const { name } = node as { name?: ts.Node };

@@ -14,6 +14,7 @@ interface Nodes {
   CallExpression: ts.CallExpression;
   ClassDeclaration: ts.ClassDeclaration;
   ClassExpression: ts.ClassExpression;
+  ComputedPropertyName: ts.ComputedPropertyName;
   ConditionalExpression: ts.ConditionalExpression;
   Constructor: ts.ConstructorDeclaration;
   ConstructorType: ts.ConstructorTypeNode;
@@ -22,6 +23,7 @@ interface Nodes {
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;
   ExportAssignment: ts.ExportAssignment;
+  ExportSpecifier: ts.ExportSpecifier;
   ExpressionStatement: ts.ExpressionStatement;
   ExternalModuleReference: ts.ExternalModuleReference;
   FunctionDeclaration: ts.FunctionDeclaration;
@@ -85,6 +87,8 @@ export class Tree {
   constructor(
     readonly file: ts.SourceFile,
     readonly kinds: SyntaxKinds,
+    /** Such a tree is only read for warnings, and no checker can follow its imports. */
+    readonly isOfReferencedProject = false,
   ) {}
 
   /** Tests the kind and narrows the type. */

@@ -63,6 +63,32 @@ test("data cannot give what an outsider could not assign", () => {
   assert.deepEqual(validate(Lorry, Object.assign(new Lorry(6), { load: 11 })), []);
 });
 
+test("nor the private state of a subclass without ranges, or behind a name in brackets", () => {
+  abstract class Account {
+    private ["bonus"] = 1;
+    protected abstract limit(): number;
+    @Range(0, (self): number => self.limit() + self["bonus"], { mode: "validate" }) spent: number = 0;
+  }
+  class Gold extends Account {
+    private most = 5;
+    factor = 1;
+    protected limit() {
+      return this.most * this.factor;
+    }
+  }
+  assert.deepEqual(brief(validate(new Gold(), json('{ "spent": 7, "most": 99 }'))), ["spent above"]);
+  assert.deepEqual(brief(validate(new Gold(), json('{ "spent": 7, "bonus": 99 }'))), ["spent above"]);
+  assert.deepEqual(validate(new Gold(), { spent: 11, factor: 2 }), []);
+});
+
+test("a quoted name that starts with # is no private name", () => {
+  class Sheet {
+    "#rows" = 5;
+    @Range(0, (self): number => self["#rows"]) row: number = 0;
+  }
+  assert.deepEqual([assign(new Sheet(), { row: 9 }).row, brief(validate(new Sheet(), { row: 6 }))], [5, ["row above"]]);
+});
+
 test("nested members are followed, also to the class itself", () => {
   class Leaf {
     @Range(0, 9, { each: true, mode: "validate" }) digits: number[] = [];

@@ -82,3 +82,10 @@ export const unlistedHiddenState = define(
   (name: string, hidden: string) =>
     `A bound of "${name}" reads "${hidden}", which a class in another file keeps to itself. That is not known at run time, so data given to validate could stand in for it. Repeat it here: declare protected ${hidden}.`,
 );
+
+export const overrideReadsHiddenState = define(
+  77112,
+  "warning",
+  (name: string, hidden: string) =>
+    `A bound of "${name}" calls this, which reads "${hidden}". That this class keeps "${hidden}" to itself is not known at run time, so data given to validate could stand in for it. Keep it in a #private field.`,
+);

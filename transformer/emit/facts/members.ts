@@ -1,14 +1,15 @@
 // The instance members of a class, and those that only an instance has.
 import type ts from "typescript";
-import { resolve } from "../../tree/scope.js";
-import { baseOf, declarationsOf, decoratorsOf, hasModifier, isStatic, nameOf, unwrap } from "../../tree/syntax.js";
+import { keyOf } from "../../analyse/constants.js";
+import { ancestorsOf } from "../../tree/definitions.js";
+import { declarationsOf, decoratorsOf, isHiddenState, isStatic, unwrap } from "../../tree/syntax.js";
 import type { ClassNode } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";
 import type { ClassContext } from "../context.js";
 
 export function instanceMembersOf(tree: Tree, owner: ClassNode): [name: string, node: ts.Node][] {
   return declarationsOf(tree, owner).flatMap((node): [string, ts.Node][] => {
-    const name = nameOf(tree, node);
+    const name = keyOf(tree, node);
     return name === undefined || isStatic(tree, node) ? [] : [[name, node]];
   });
 }
@@ -31,11 +32,12 @@ export function codeOf<Node extends ts.Node>(
 /** Private and protected state, also of base classes in this file, and the fields among `reached` that hold functions. */
 export function hiddenIn(tree: Tree, owner: ClassNode, reached: Set<string>): string[] {
   const isHidden = new Map<string, boolean>();
-  for (const each of chainOf(tree, owner).reverse()) {
+  const above = ancestorsOf({ tree, node: owner, checker: undefined }).map(({ node }) => node as ClassNode);
+  for (const each of [...above.reverse(), owner]) {
     for (const [name, node] of instanceMembersOf(tree, each)) {
       if (!tree.is(node, "PropertyDeclaration", "Parameter", "SetAccessor")) continue;
       const isFunction = reached.has(name) && holdsFunction(tree, node);
-      isHidden.set(name, isFunction || hasModifier(tree, node, "PrivateKeyword", "ProtectedKeyword"));
+      isHidden.set(name, isFunction || isHiddenState(tree, node));
     }
   }
   return [...isHidden].flatMap(([name, hidden]) => (hidden && !name.startsWith("#") ? name : []));
@@ -44,15 +46,4 @@ export function hiddenIn(tree: Tree, owner: ClassNode, reached: Set<string>): st
 export function holdsFunction(tree: Tree, member: ts.Node): boolean {
   const value = tree.is(member, "PropertyDeclaration") ? member.initializer : undefined;
   return value !== undefined && tree.is(unwrap(tree, value), "ArrowFunction", "FunctionExpression");
-}
-
-function chainOf(tree: Tree, owner: ClassNode): ClassNode[] {
-  const chain = new Set([owner]);
-  for (const each of chain) {
-    const base = baseOf(tree, each)?.expression;
-    const declaration = tree.is(base, "Identifier") ? resolve(tree, base) : undefined;
-    const value = tree.is(declaration, "VariableDeclaration") ? declaration.initializer : declaration;
-    if (tree.is(value, "ClassDeclaration", "ClassExpression")) chain.add(value);
-  }
-  return [...chain];
 }

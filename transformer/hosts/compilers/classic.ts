@@ -54,7 +54,7 @@ function referencedSourcesOf(program: ts.Program, compiler: typeof ts): Map<stri
       if (text === undefined) continue;
       const parse = (): ts.SourceFile => compiler.createSourceFile(fileName, text, compiler.ScriptTarget.Latest, true);
       let tree: Tree | undefined;
-      sources.set(standIn.fileName, { text, tree: () => (tree ??= new Tree(parse(), compiler.SyntaxKind)) });
+      sources.set(standIn.fileName, { text, tree: () => (tree ??= new Tree(parse(), compiler.SyntaxKind, true)) });
     }
   }
   return sources;

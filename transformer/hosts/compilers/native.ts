@@ -56,7 +56,8 @@ export function referencedSourcesOf(
   function sourceOf(fileName: string): ReferencedSource & { fileName: string } {
     const text = readText(fileName);
     let tree: Tree | undefined;
-    return { fileName, text, tree: () => (tree ??= parseNative(api, fileName, text, compiler)) };
+    const parse = (): Tree => new Tree(parseNative(api, fileName, text, compiler).file, compiler.ast.SyntaxKind, true);
+    return { fileName, text, tree: () => (tree ??= parse()) };
   }
   return new Map(
     referencedConfigs(config, (file) => readNativeConfig(api, file)).flatMap((referenced) =>
