@@ -1,19 +1,15 @@
 // Finds members that would replace a guard which their class inherits.
 import type ts from "typescript";
-import { importBehind } from "../detect/imports.js";
 import { mayDropGuard, mixinDropsGuard, overriddenSetter, redeclared } from "../diagnostics/catalogue.js";
 import { definitionOf, isInReferencedProject, type Place } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
-import type { Tree } from "../tree/tree.js";
 import { inheritedDeclarations } from "../tree/type-info.js";
+import { namesOf, stemOf, type NameTest } from "./aliases.js";
 import { keyOf } from "./constants.js";
 import { ownGuard, type Key } from "./guarded-members.js";
 import { guardAbove, guardBehind, nameOfOwner, type InheritedGuard } from "./inherited-guard.js";
 import { mixinAt, mixinOf } from "./mixins.js";
 import type { Context } from "./model.js";
-
-/** A test that spares the checker the names which cannot matter. */
-type NameTest = (name: string) => boolean;
 
 interface Replacement extends Key {
   member: ts.Node;
@@ -72,12 +68,6 @@ export function checkMixinCalls(
 
 const CLASS_EXPRESSIONS = ["Identifier", "PropertyAccessExpression", "CallExpression", "ClassExpression"] as const;
 
-/** What a callee is called here, and where it is declared. */
-function namesOf(tree: Tree, callee: ts.Node): string[] {
-  const written = tree.is(callee, "Identifier") ? callee.text : syntax.nameOf(tree, callee);
-  return [written ?? [], importBehind(tree, callee)?.name ?? []].flat();
-}
-
 /** The names of a file's functions that put a field or setter of a guarded name on top of their argument. */
 export function riskyMixinsIn(
   { tree, checker }: Omit<Context, "report">,
@@ -99,34 +89,6 @@ export function riskyMixinsIn(
     const isDefault = name === undefined || syntax.hasModifier(tree, node, "DefaultKeyword");
     return [name ?? [], isDefault ? stemOf(tree.file.fileName) : []].flat();
   });
-}
-
-/** The further names that a file gives to known ones. A default export is known by the name of its file. */
-export function aliasesIn(tree: Tree, isKnown: NameTest): string[] {
-  const moduleOf = (node: ts.Node): string => {
-    const statement = tree.closest(node, (each) => tree.hasKind(each, "ImportDeclaration", "ExportDeclaration"));
-    const { moduleSpecifier } = statement as ts.ExportDeclaration;
-    return tree.is(moduleSpecifier, "StringLiteral") ? stemOf(moduleSpecifier.text) : "";
-  };
-  const isKnownAs = (value: ts.Node | undefined): boolean =>
-    tree.is(value, "Identifier", "PropertyAccessExpression") && namesOf(tree, value).some(isKnown);
-  const renamed = [
-    ...tree.all("VariableDeclaration").filter(({ initializer }) => isKnownAs(initializer)),
-    ...tree.all("ImportClause").filter((clause) => isKnown(moduleOf(clause))),
-    ...[...tree.all("ImportSpecifier"), ...tree.all("ExportSpecifier")].filter((each) => {
-      const original = each.propertyName?.text;
-      return original !== undefined && isKnown(original === "default" ? moduleOf(each) : original);
-    }),
-  ];
-  const names = [
-    ...renamed.flatMap((each) => syntax.nameOf(tree, each) ?? []),
-    ...(tree.all("ExportAssignment").some(({ expression }) => isKnownAs(expression)) ? ["default"] : []),
-  ];
-  return names.map((name) => (name === "default" ? stemOf(tree.file.fileName) : name));
-}
-
-function stemOf(path: string): string {
-  return /([^/.]*)(?:\/index)?(?:\.[^/]*)?$/.exec(path)![1] || "index";
 }
 
 /** The members of a class that would take the place of an inherited guard, and bring no rule of their own. */
