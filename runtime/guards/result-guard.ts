@@ -12,8 +12,8 @@ export interface ResultGuard {
   leave(self: unknown, result: unknown): unknown;
 }
 
-/** `onlyWarns` is for a check that changes nothing, and would report a result twice if it ran twice. */
-export function resultGuard(check: (this: unknown, result: unknown) => unknown, onlyWarns = false): ResultGuard {
+/** A check in warn mode changes nothing, so it would report a result twice if it ran twice. */
+export function resultGuard(check: (this: unknown, result: unknown) => unknown, mode?: "warn"): ResultGuard {
   let written: unknown;
   let place: "value" | "get";
   let isWrapped = false;
@@ -54,7 +54,7 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown, 
 
   return {
     inner(target, context, descriptor) {
-      if (isStandardMethod(context) && !onlyWarns) {
+      if (isStandardMethod(context) && mode !== "warn") {
         context.addInitializer(function () {
           found.set(this as object, (this as Holder)[context.name]);
         });
@@ -63,7 +63,7 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown, 
       written = descriptor ? descriptor[place] : target;
     },
     outer(target, context, descriptor) {
-      if (isStandardMethod(context) && !onlyWarns) guardReplacements(context, guarded(target));
+      if (isStandardMethod(context) && mode !== "warn") guardReplacements(context, guarded(target));
       if (!descriptor) return guarded(target);
       if (place === "value" && descriptor.get)
         return { ...descriptor, get: guardedGetter(descriptor.get, context as PropertyKey) };

@@ -67,7 +67,7 @@ function guardDecorators(context: ClassContext, rule: NamedRule, site: ResultSit
   const guard = context.names.fresh(`${rule.stem}Guard`);
   const check = `function (result) {\n${checkAndReturn(context, rule, "result", true)}\n}`;
   context.hoist(
-    `const ${guard} = ${runtime}.resultGuard(${check}${rule.options.mode === "warn" ? ", true" : ""});`,
+    `const ${guard} = ${runtime}.resultGuard(${check}${rule.options.mode === "warn" ? ', "warn"' : ""});`,
     rule,
   );
   edits.insert("before", inner[0], `@${guard}.outer `);

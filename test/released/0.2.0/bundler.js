@@ -295,9 +295,16 @@ else if (result > 5)
 ;
 const byRule = rangeWeaver.basicRule("Model.scale(by)", { min: 0, max: 1, mode: "throw", member: "scale", parameter: "by" });
 ;
+const readingRule = rangeWeaver.basicRule("Model.reading result", { min: 0, max: 1, mode: "warn", member: "reading", onViolation: () => { } });
+;
+const readingGuard = rangeWeaver.resultGuard(function (result) { if (typeof result?.then === "function")
+    return result.then((result) => { if (typeof result !== "number" || !(result >= 0 && result <= 1))
+        rangeWeaver.notify(readingRule, result); return result; }); if (typeof result !== "number" || !(result >= 0 && result <= 1))
+    rangeWeaver.notify(readingRule, result); return result; }, "warn");
+;
 const linesClass = () => Line;
 let Model = (() => {
-    var _a, _b, _c, _d;
+    var _a, _b, _c, _d, _e, _f;
     let _classSuper = Base;
     let _instanceExtraInitializers = [];
     let _redeclared_decorators;
@@ -307,11 +314,13 @@ let Model = (() => {
     let _end_initializers = [];
     let _end_extraInitializers = [];
     let _scale_decorators;
+    let _reading_decorators;
     return class Model extends _classSuper {
         static {
             const _metadata = typeof Symbol === "function" && Symbol.metadata ? Object.create(_classSuper[Symbol.metadata] ?? null) : void 0;
             __esDecorate(this, null, _end_decorators, { kind: "accessor", name: "end", static: false, private: false, access: { has: obj => "end" in obj, get: obj => obj.end, set: (obj, value) => { obj.end = value; } }, metadata: _metadata }, _end_initializers, _end_extraInitializers);
             __esDecorate(this, null, _scale_decorators, { kind: "method", name: "scale", static: false, private: false, access: { has: obj => "scale" in obj, get: obj => obj.scale }, metadata: _metadata }, null, _instanceExtraInitializers);
+            __esDecorate(this, null, _reading_decorators, { kind: "method", name: "reading", static: false, private: false, access: { has: obj => "reading" in obj, get: obj => obj.reading }, metadata: _metadata }, null, _instanceExtraInitializers);
             __esDecorate(null, null, _redeclared_decorators, { kind: "field", name: "redeclared", static: false, private: false, access: { has: obj => "redeclared" in obj, get: obj => obj.redeclared, set: (obj, value) => { obj.redeclared = value; } }, metadata: _metadata }, _redeclared_initializers, _redeclared_extraInitializers);
             if (_metadata) Object.defineProperty(this, Symbol.metadata, { enumerable: true, configurable: true, writable: true, value: _metadata });
         }
@@ -393,14 +402,35 @@ let Model = (() => {
             let result = by * this.level;
             return scaleGuard.leave(this, result);
         }
+        reading() {
+            let result = 2;
+            return readingGuard.leave(this, result);
+        }
         ;
-        [(_redeclared_decorators = [other], _end_decorators = [(_a = endGuard).outer.bind(_a), other, (_b = endGuard).inner.bind(_b)], _scale_decorators = [(_c = scaleGuard).outer.bind(_c), other, (_d = scaleGuard).inner.bind(_d)], rangeWeaver.rules)]() { return [freedRule2, redeclaredRule2, startRule, endRule, depthRule, oddRule, dayRule, versionRule, listRule, volumeRule, guestsRule, stockRule, looseRule, keptRule]; }
+        [(_redeclared_decorators = [other], _end_decorators = [(_a = endGuard).outer.bind(_a), other, (_b = endGuard).inner.bind(_b)], _scale_decorators = [(_c = scaleGuard).outer.bind(_c), other, (_d = scaleGuard).inner.bind(_d)], _reading_decorators = [(_e = readingGuard).outer.bind(_e), other, (_f = readingGuard).inner.bind(_f)], rangeWeaver.rules)]() { return [freedRule2, redeclaredRule2, startRule, endRule, depthRule, oddRule, dayRule, versionRule, listRule, volumeRule, guestsRule, stockRule, looseRule, keptRule]; }
         ;
         [rangeWeaver.facts]() { return { scan: (data, within, fits) => { within(data.freed, 0, 10, freedRule2); within(data.redeclared, 0, 50, redeclaredRule2); within(data.odd, 0, 1, oddRule); fits(data.day, dayRule); fits(data.list, listRule); fits(data.volume, volumeRule); }, nested: [{ member: "lines", child: linesClass, isArray: true }], hidden: ["ceiling"], bounds: { start: ["end"], end: ["start"], guests: ["#floor", "ceiling"], kept: ["level"] }, stores: { kept: "#kept" }, isBranded: (self) => #floor in self, }; }
     };
 })();
 ;
 redeclaredField2.settle();
+;
+const spentRule = rangeWeaver.basicRule("Account.spent", { min: 0, maxOf: (self) => self.limit(), mode: "validate" });
+class Account {
+    limit() { return 1; }
+    spent = 0;
+    ;
+    [rangeWeaver.rules]() { return [spentRule]; }
+    ;
+    [rangeWeaver.facts]() { return { bounds: { spent: ["limit"] }, reads: { limit: [] }, }; }
+}
+class Gold extends Account {
+    most = 5;
+    limit() { return this.most; }
+    ;
+    [rangeWeaver.facts]() { return { hidden: ["most"] }; }
+}
+assert.equal(validate(new Gold(), { spent: 9, most: 99 })[0].max, 5);
 ;
 const levelRule2 = rangeWeaver.basicRule("level", { min: 0, max: 1 });
 export default class Default {
@@ -427,7 +457,7 @@ assert.deepEqual(JSON.parse(JSON.stringify(model)), {
 });
 assert.deepEqual([model.volume, model.stock, model.loose], [0.3, 1000n, new Date(0)]);
 assert.deepEqual(heard, ["depth must be between 0 and 10", "3 is odd"]);
-assert.deepEqual([Object.assign(Model, { shared: 99 }).shared, model.scale(1)], [10, 5]);
+assert.deepEqual([Object.assign(Model, { shared: 99 }).shared, model.scale(1), model.reading()], [10, 5, 2]);
 assert.equal(Object.assign(Object.create(Model.prototype), { level: 99 }).level, 10);
 assert.throws(() => (model.level = NaN), { message: "Base.level must be a number between 0 and 10, got NaN" });
 assert.throws(() => (model.end = 99), RangeViolationError);

@@ -330,6 +330,16 @@ const scaleGuard = rangeWeaver.resultGuard(function (result) {
     return result;
 });
 const byRule = rangeWeaver.basicRule("Model.scale(by)", { min: 0, max: 1, mode: "throw", member: "scale", parameter: "by" });
+const readingRule = rangeWeaver.basicRule("Model.reading result", { min: 0, max: 1, mode: "warn", member: "reading", onViolation: () => { } });
+const readingGuard = rangeWeaver.resultGuard(function (result) {
+    if (typeof result?.then === "function")
+        return result.then(result => {
+            if (typeof result !== "number" || !(result >= 0 && result <= 1)) rangeWeaver.notify(readingRule, result);
+            return result;
+        });
+    if (typeof result !== "number" || !(result >= 0 && result <= 1)) rangeWeaver.notify(readingRule, result);
+    return result;
+}, "warn");
 const linesClass = () => Line;
 class Model extends Base {
     constructor() {
@@ -406,6 +416,10 @@ class Model extends Base {
         let result = by * this.level;
         return scaleGuard.leave(this, result);
     }
+    reading() {
+        let result = 2;
+        return readingGuard.leave(this, result);
+    }
     [(_Model_started = new WeakMap(), _Model_freedInit = new WeakMap(), _Model_endHold = new WeakMap(), _Model_floor = new WeakMap(), _Model_redeclaredInit = new WeakMap(), _Model_startInit = new WeakMap(), _Model_depthInit = new WeakMap(), _Model_oddInit = new WeakMap(), _Model_dayInit = new WeakMap(), _Model_versionInit = new WeakMap(), _Model_listInit = new WeakMap(), _Model_volume = new WeakMap(), _Model_guestsInit = new WeakMap(), _Model_stock = new WeakMap(), _Model_loose = new WeakMap(), _Model_kept = new WeakMap(), _Model_end_accessor_storage = new WeakMap(), rangeWeaver.rules)]() { return [freedRule2, redeclaredRule2, startRule, endRule, depthRule, oddRule, dayRule, versionRule, listRule, volumeRule, guestsRule, stockRule, looseRule, keptRule]; }
     [rangeWeaver.facts]() {
         return {
@@ -456,7 +470,35 @@ __decorate([
     other,
     scaleGuard.inner
 ], Model.prototype, "scale", null);
+__decorate([
+    readingGuard.outer,
+    other,
+    readingGuard.inner
+], Model.prototype, "reading", null);
 redeclaredField2.settle();
+const spentRule = rangeWeaver.basicRule("Account.spent", { min: 0, maxOf: (self) => self.limit(), mode: "validate" });
+class Account {
+    constructor() {
+        this.spent = 0;
+    }
+    limit() { return 1; }
+    [rangeWeaver.rules]() { return [spentRule]; }
+    [rangeWeaver.facts]() {
+        return {
+            bounds: { spent: ["limit"] },
+            reads: { limit: [] },
+        };
+    }
+}
+class Gold extends Account {
+    constructor() {
+        super(...arguments);
+        this.most = 5;
+    }
+    limit() { return this.most; }
+    [rangeWeaver.facts]() { return { hidden: ["most"] }; }
+}
+strict_1.default.equal((0, range_weaver_1.validate)(new Gold(), { spent: 9, most: 99 })[0].max, 5);
 const levelRule2 = rangeWeaver.basicRule("level", { min: 0, max: 1 });
 class Default {
     constructor() {
@@ -488,7 +530,7 @@ strict_1.default.deepEqual(JSON.parse(JSON.stringify(exports.model)), {
 });
 strict_1.default.deepEqual([exports.model.volume, exports.model.stock, exports.model.loose], [0.3, 1000n, new Date(0)]);
 strict_1.default.deepEqual(heard, ["depth must be between 0 and 10", "3 is odd"]);
-strict_1.default.deepEqual([Object.assign(Model, { shared: 99 }).shared, exports.model.scale(1)], [10, 5]);
+strict_1.default.deepEqual([Object.assign(Model, { shared: 99 }).shared, exports.model.scale(1), exports.model.reading()], [10, 5, 2]);
 strict_1.default.equal(Object.assign(Object.create(Model.prototype), { level: 99 }).level, 10);
 strict_1.default.throws(() => (exports.model.level = NaN), { message: "Base.level must be a number between 0 and 10, got NaN" });
 strict_1.default.throws(() => (exports.model.end = 99), range_weaver_1.RangeViolationError);

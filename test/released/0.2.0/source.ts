@@ -54,7 +54,23 @@ class Model extends Base {
   scale(by: number, Math?: unknown) {
     return by * this.level;
   }
+
+  @Range.returns(0, 1, { mode: "warn", onViolation: () => {} })
+  @other
+  reading() {
+    return 2;
+  }
 }
+
+class Account {
+  limit() { return 1; }
+  @Range(0, (self: Account) => self.limit(), { mode: "validate" }) spent: number = 0;
+}
+class Gold extends Account {
+  private most = 5;
+  override limit() { return this.most; }
+}
+assert.equal(validate(new Gold(), { spent: 9, most: 99 } as {})[0].max, 5);
 
 export default class { @Range(0, 1) accessor level = 0; }
 export const model = Object.assign(new Model(), {
@@ -65,7 +81,7 @@ assert.deepEqual(JSON.parse(JSON.stringify(model)), {
 });
 assert.deepEqual([model.volume, model.stock, model.loose], [0.3, 1000n, new Date(0)]);
 assert.deepEqual(heard, ["depth must be between 0 and 10", "3 is odd"]);
-assert.deepEqual([Object.assign(Model, { shared: 99 }).shared, model.scale(1)], [10, 5]);
+assert.deepEqual([Object.assign(Model, { shared: 99 }).shared, model.scale(1), model.reading()], [10, 5, 2]);
 assert.equal(Object.assign(Object.create(Model.prototype), { level: 99 }).level, 10);
 assert.throws(() => (model.level = NaN), { message: "Base.level must be a number between 0 and 10, got NaN" });
 assert.throws(() => (model.end = 99), RangeViolationError);
