@@ -1,5 +1,6 @@
 // Warnings under tspc and the command: how often they are printed, and when they fail the build.
 import { describe, expect, test } from "vitest";
+import { marksIn, marksPrinted } from "../diagnostics/marks.js";
 import { COMMAND, tsconfig, TSPC } from "../support/consumer.js";
 import { node, succeeded } from "../support/scratch.js";
 import { TS6, TS7 } from "./toolchains.js";
@@ -47,6 +48,27 @@ describe.each([
       "src/sub.ts": 'import { Dial } from "../middle/out/dial.js"; export class Sub extends Dial { level = 99 }',
     });
     expect(succeeded(node(folder, ...command, "-b"))).toMatch(/^src\/sub\.ts.* warning TS771\d+: .*"level".*\n$/);
+  });
+
+  test("follows re-exports, names in brackets and overrides", () => {
+    const BASE = 'import { Gauge } from "../base/out/gauge.js";\n';
+    const sources = {
+      "base/src/barrel.ts": 'export { Range } from "range-weaver";',
+      "base/src/gauge.ts": `import { Range } from "./barrel.js";
+        export class Gauge { protected cap = 1; top() { return 9; } @Range(0, (self) => self.top()) level?: number; }`,
+      "src/quiet.ts": "export default (base: new () => object) => class extends base { level = 1; };",
+      "src/barrel.ts": 'export { default as Hush } from "./quiet.js";',
+      "src/mixed.ts": `${BASE}import { Hush } from "./barrel.js"; Hush(Gauge); // 77108`,
+      "src/named.ts": `${BASE}const KEY = "level"; class A extends Gauge { [KEY] = 99; } // 77107`,
+      "src/told.ts": `${BASE}${IMPORT}class A extends Gauge { @Range(0, (self) => self.cap) x?: number; }`,
+      "src/heir.ts": `${BASE}class A extends Gauge { private most = 5; top() { return this.most; } } // 77112`,
+    };
+    const folder = layOut({
+      ...sources,
+      "base/tsconfig.json": tsconfig({ composite: true }),
+      "tsconfig.json": tsconfig({}, { references: [{ path: "base" }] }),
+    });
+    expect(marksPrinted(succeeded(node(folder, ...command, "-b")))).toEqual(marksIn(sources));
   });
 });
 

@@ -1,6 +1,7 @@
 // Which properties each class of a file gives a rule, for the classes that inherit from it.
 import type ts from "typescript";
 import { detect } from "../detect/uses.js";
+import { inReferencedSource, type Place } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
 import { cached, type Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
@@ -40,6 +41,12 @@ export const guardedIn = cached((tree: Tree, checker: Checker | undefined): Map<
   }
   return guarded;
 });
+
+/** Those of one class. A referenced project's are taken from its source. */
+export function guardedBy(owner: Place): GuardedMember[] {
+  const { tree, checker, node } = inReferencedSource(owner) ?? owner;
+  return guardedIn(tree, checker).get(node) ?? [];
+}
 
 function callsOf(tree: Tree, owner: syntax.ClassNode, bounds: Bound[]): string[] {
   const uses = bounds.flatMap((bound) => usesInBound(tree, bound));

@@ -6,7 +6,7 @@ import { ancestorsOf } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { keyOf } from "./constants.js";
-import { guardedIn } from "./guarded-members.js";
+import { guardedBy } from "./guarded-members.js";
 import { followUses } from "./members-used.js";
 import { readsSelf, type AnalysedClass, type Context } from "./model.js";
 
@@ -47,9 +47,7 @@ function warnOfOverride({ tree, checker, report }: Context, owner: syntax.ClassN
   });
   if (leads.length === 0) return;
 
-  const inherited = ancestorsOf({ tree, checker, node: owner }).flatMap(
-    (each) => guardedIn(each.tree, each.checker).get(each.node) ?? [],
-  );
+  const inherited = ancestorsOf({ tree, checker, node: owner }).flatMap(guardedBy);
   for (const { at, name, state } of leads) {
     const guarded = inherited.find(({ calls }) => calls.includes(name));
     if (guarded) report(overrideReadsHiddenState(at, guarded.name, state));

@@ -4,7 +4,7 @@ import { unlistedHiddenState } from "../diagnostics/catalogue.js";
 import { ancestorsOf } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
 import { inheritedDeclarations } from "../tree/type-info.js";
-import { guardedIn } from "./guarded-members.js";
+import { guardedBy } from "./guarded-members.js";
 import { followUses, usesInBound } from "./members-used.js";
 import type { Context, Rule } from "./model.js";
 
@@ -17,11 +17,7 @@ export function warnOfUnlistedState({ tree, checker, report }: Context, owner: s
     );
     if (!hidden || hidden.tree.file.fileName === tree.file.fileName) return false;
     return !ancestorsOf({ tree, checker, node: owner }).some(
-      (each) =>
-        each.tree === hidden.tree &&
-        guardedIn(each.tree, checker)
-          .get(each.node)
-          ?.some(({ isListed }) => isListed),
+      (each) => each.tree === hidden.tree && guardedBy(each).some(({ isListed }) => isListed),
     );
   };
   for (const use of [rule.min, rule.max].flatMap((bound) => usesInBound(tree, bound))) {
