@@ -1,6 +1,7 @@
 // Judges and clamps the value of one member. No data makes it throw; misuse and bad configuration do.
 import { describe, findingFor, type Finding } from "../rules/finding.js";
 import { nearestTo, reasonAgainst } from "../rules/judge.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { clampElements, examineElements, judgeOf } from "./elements.js";
 import { rethrowMisuse } from "./misuse.js";
@@ -34,14 +35,14 @@ export function examineMember(rule: Rule, proposal: Proposal): readonly Finding[
 export function examineWithin(rule: Rule, value: unknown, sides: Sides): readonly Finding[] {
   const [min, max] = sides;
   if (min === UNKNOWN || max === UNKNOWN) return [unchecked(rule, value, sides)];
-  if (rule.each && Array.isArray(value)) return examineElements(rule, value, min, max);
+  if (rule.each && isArray(value)) return examineElements(rule, value, min, max);
   const isOut = (rule.each && value != null) || reasonAgainst(rule, value, min, max);
   return isOut ? [findingFor(rule, value, min, max)] : NOTHING;
 }
 
 /** Like `examineWithin`, with no limit, and wording each finding only when it is asked for. */
 export function* allFindings(rule: Rule, value: unknown, sides: Sides): Generator<Finding> {
-  if (!rule.each || !Array.isArray(value) || sides.includes(UNKNOWN)) return yield* examineWithin(rule, value, sides);
+  if (!rule.each || !isArray(value) || sides.includes(UNKNOWN)) return yield* examineWithin(rule, value, sides);
   const [min, max] = sides;
   const reasonFor = judgeOf(rule, min, max);
   for (let index = 0; index < value.length; index++) {
@@ -63,7 +64,7 @@ export function clampedValue(rule: Rule, value: unknown, proposal: Proposal): un
 
 export function clampedWithin(rule: Rule, value: unknown, [min, max]: Sides): unknown {
   if (min === UNKNOWN || max === UNKNOWN) return value;
-  if (rule.each) return Array.isArray(value) ? clampElements(rule, value, min, max) : value;
+  if (rule.each) return isArray(value) ? clampElements(rule, value, min, max) : value;
   const reason = reasonAgainst(rule, value, min, max);
   return (reason && nearestTo(rule, reason, value, min, max)) ?? value;
 }

@@ -5,6 +5,9 @@ import { hasRanges } from "./has-ranges.js";
 import { prototypeOf } from "../rules/table.js";
 import type { Violation } from "../types.js";
 
+/** Stands for a value whose getter threw. It is of no member's kind. */
+export const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
+
 /** A plain object, or an instance of a user's class. One that extends Map or the like must be a `target`, or have ranges. */
 export function isRecord(values: unknown, target?: object): values is Holder {
   if (typeof values !== "object" || values === null) return false;

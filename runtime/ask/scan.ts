@@ -1,6 +1,7 @@
 // The quick way through members with fixed bounds. Each class emits a function that reads them by name, which the
 // engine can compile for that class alone; a loop over the rules would look every name up.
 import { reasonAgainst } from "../rules/judge.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import type { Nested, Table } from "../rules/table.js";
 import { judgeOf } from "./elements.js";
@@ -20,7 +21,7 @@ function fits(value: unknown, rule: Rule): void {
 export function isAllowed(value: unknown, rule: Rule): boolean {
   const { min, max } = rule;
   if (!rule.each || value == null) return !reasonAgainst(rule, value, min, max);
-  if (!Array.isArray(value)) return false;
+  if (!isArray(value)) return false;
   const reasonFor = judgeOf(rule, min, max);
   for (let index = 0; index < value.length; index++) if (reasonFor(value[index])) return false;
   return true;

@@ -1,13 +1,14 @@
 // The one walk over data that validate, assign, the readers and the schemas share.
 import type { Holder } from "../guards/properties.js";
 import type { Finding } from "../rules/finding.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { guardedTableOf, hasFixedBounds, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
 import { examineMember } from "./examine.js";
 import { rethrowMisuse } from "./misuse.js";
 import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
 import { Proposal } from "./proposal.js";
-import { isInstanceOf, isPlainObject, isRecord, misshapen, notAnObject, whatCame } from "./records.js";
+import { isInstanceOf, isPlainObject, isRecord, misshapen, notAnObject, UNREADABLE, whatCame } from "./records.js";
 import { membersInDoubt } from "./scan.js";
 import { Tally, type Found } from "./tally.js";
 
@@ -92,11 +93,12 @@ class Search {
       held = parent.proposal.valueFor(nested.member);
     } catch (error) {
       rethrowMisuse(error);
-      return this.refuse(step, held, "could not be read");
+      held = UNREADABLE;
     }
+    if (held === UNREADABLE) return this.refuse(step, undefined, "could not be read");
     if (held == null) return;
     const child = childClassOf(nested);
-    if (!Array.isArray(held) || nested.isArray === false) {
+    if (!isArray(held) || nested.isArray === false) {
       return nested.isArray
         ? this.refuse(step, held, `must be an array, got ${whatCame(held)}`)
         : this.enter(step, child, held);

@@ -1,9 +1,11 @@
-import { isRecord } from "../ask/records.js";
+import { isRecord, UNREADABLE } from "../ask/records.js";
 import { hasOwn, type Holder } from "../guards/properties.js";
 import type { ReadOptions, ReadResult } from "../read/options.js";
+import { givenIn } from "../read/overlay.js";
 import { readOwnMembers } from "../read/reader.js";
 import { settingsFrom, type Settings } from "../read/settings.js";
 import { FORM } from "../read/sources.js";
+import { isArray } from "../rules/kinds.js";
 import { rulesOf } from "../rules/table.js";
 
 export type FormResult<Target = object> = ReadResult<Target>;
@@ -27,11 +29,13 @@ export function readFields<Target extends object>(
 ): FormResult<Target> {
   if (typeof data?.getAll !== "function" && !isRecord(data, target)) return readOwnMembers(target, data, settings);
   const fields = rulesOf(target).map(({ member }) => [member, textsOf(data as Holder, member)] as const);
-  return readOwnMembers(target, Object.fromEntries(fields.filter(([, texts]) => texts.length > 0)), settings);
+  return readOwnMembers(target, Object.fromEntries(fields.filter(([, texts]) => texts !== undefined)), settings);
 }
 
-function textsOf(data: Holder, name: string): unknown[] {
-  if (typeof data.getAll === "function") return data.getAll(name);
-  const given = hasOwn(data, name) ? data[name] : undefined;
-  return given === undefined ? [] : Array.isArray(given) ? given : [given];
+/** A field's texts as an array, or `undefined` if it has none. */
+function textsOf(data: Holder, name: string): unknown {
+  const given: unknown =
+    typeof data.getAll === "function" ? data.getAll(name) : hasOwn(data, name) ? givenIn(data, name) : undefined;
+  if (isArray(given)) return given.length > 0 ? given : undefined;
+  return given === undefined || given === UNREADABLE ? given : [given];
 }

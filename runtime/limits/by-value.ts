@@ -1,7 +1,7 @@
 // Limits for a member whose declaration does not tell its kind: a Decimal, or a type alias. Each value tells.
 import { wholesAround } from "../rules/decimal.js";
 import { FIT, type Fittable } from "../rules/fit.js";
-import { isBareData, kindOf, misfits } from "../rules/kinds.js";
+import { isArray, isBareData, kindOf, misfits } from "../rules/kinds.js";
 import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import { convertSide, inKind, mapSides, ownKind, type PlainKind, type Sides } from "./in-kind.js";
@@ -49,7 +49,7 @@ export class BoundsByValue implements Fittable {
     const row = this.currentRow();
     if (row !== this.row) [this.row, this.inOwnKind, this.last] = [row, undefined, undefined];
 
-    const sample: unknown = rule.each && Array.isArray(value) ? value.find((item) => item != null) : value;
+    const sample: unknown = rule.each && isArray(value) ? value.find((item) => item != null) : value;
     // Not the prototype's: decimal.js and big.js keep it on each instance.
     const Class = sample?.constructor;
     if (this.last && this.last.Class === Class) return this.last.sides;

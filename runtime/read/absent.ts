@@ -5,6 +5,7 @@ import { readBounds, UNKNOWN } from "../ask/read-bounds.js";
 import type { Holder } from "../guards/properties.js";
 import type { Finding } from "../rules/finding.js";
 import { reasonAgainst } from "../rules/judge.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { givenIn } from "./overlay.js";
 
@@ -25,5 +26,5 @@ export function examineAbsent(rule: Rule, target: object, proposal: Proposal): r
 }
 
 function isOfWrongType(rule: Rule, value: unknown, min: unknown, max: unknown): boolean {
-  return rule.each ? !Array.isArray(value) : reasonAgainst(rule, value, min, max) === "type";
+  return rule.each ? !isArray(value) : reasonAgainst(rule, value, min, max) === "type";
 }

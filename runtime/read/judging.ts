@@ -5,6 +5,7 @@ import { readBounds, UNKNOWN } from "../ask/read-bounds.js";
 import { search } from "../ask/search.js";
 import type { Holder } from "../guards/properties.js";
 import { describe, type Finding } from "../rules/finding.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import type { Violation } from "../types.js";
 import { examineAbsent } from "./absent.js";
@@ -53,7 +54,7 @@ export function judge(target: object, data: unknown, laying: Laying, settings: S
     if (!source.isTyped) return undefined;
     const record = holders.get(violation)!;
     const given = givenIn(laying.originals.get(record) ?? record, violation.member);
-    const typed = precisionOf(Array.isArray(given) ? given[violation.index ?? 0] : given);
+    const typed = precisionOf(isArray(given) ? given[violation.index ?? 0] : given);
     const precision = typed === "day" && settings.hasTime?.(violation.member) ? "minute" : typed;
     return { notation: settings.notation, zone: settings.zone, precision };
   }

@@ -8,7 +8,7 @@ import { MAX_VIOLATIONS } from "../ask/tally.js";
 import type { Holder } from "../guards/properties.js";
 import { takesClassOfValue } from "../rules/fit.js";
 import { reasonAgainst } from "../rules/judge.js";
-import { kindOf } from "../rules/kinds.js";
+import { isArray, kindOf } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { nestedOf, prototypeOf, tableOf, type Nested } from "../rules/table.js";
 import type { Kind } from "../types.js";
@@ -114,9 +114,9 @@ export class Laying {
   private follow(overlay: Overlay, nested: Nested, depth: number): void {
     const held = givenIn(overlay.original, nested.member);
     if (held === "" && this.settings.source.dropsEmpty) return this.change(overlay, nested.member, held, undefined);
-    if (held == null || Array.isArray(held) !== (nested.isArray ?? Array.isArray(held))) return;
+    if (held == null || isArray(held) !== (nested.isArray ?? isArray(held))) return;
     const child = childClassOf(nested);
-    const laid = Array.isArray(held) ? this.children(child, held, depth) : this.child(child, held, depth);
+    const laid = isArray(held) ? this.children(child, held, depth) : this.child(child, held, depth);
     if (!Object.is(laid, held)) overlay.set(nested.member, laid);
   }
 

@@ -1,5 +1,7 @@
 // Reads what was given for one member: a single value, or the elements of an array.
+import { UNREADABLE } from "../ask/records.js";
 import { MAX_VIOLATIONS } from "../ask/tally.js";
+import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { shortNumberFrom, type Notation } from "./numbers.js";
 import type { Wanted } from "./reading.js";
@@ -23,8 +25,9 @@ export function isReadyNumber(rule: Rule, given: unknown, source: Source): boole
 }
 
 export function readMember(rule: Rule, given: unknown, wanted: Wanted, source: Source): MemberReading {
-  if (rule.each && Array.isArray(given)) return readElements(rule, given, wanted, source);
-  if (source.isTyped && Array.isArray(given)) {
+  if (given === UNREADABLE) return refused(undefined, "could not be read");
+  if (rule.each && isArray(given)) return readElements(rule, given, wanted, source);
+  if (source.isTyped && isArray(given)) {
     // Servers disagree on whether the first or the last of two values counts.
     const [first] = given;
     if (given.some((other) => !Object.is(other, first))) return refused(first, "must be given only once");

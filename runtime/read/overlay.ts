@@ -1,10 +1,7 @@
 import { Proposal } from "../ask/proposal.js";
-import { isInstanceOf } from "../ask/records.js";
+import { isInstanceOf, UNREADABLE } from "../ask/records.js";
 import { hasOwn, type Holder } from "../guards/properties.js";
 import { tableOf } from "../rules/table.js";
-
-/** Stands for a value whose getter threw. It is of no member's kind. */
-const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
 
 /** Inherited keys count, as a record may be an instance with accessors; those of every object do not. */
 export function givenIn(record: Holder, key: string): unknown {

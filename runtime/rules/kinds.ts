@@ -11,6 +11,15 @@ export function isDate(value: unknown): value is Date {
   }
 }
 
+/** `Array.isArray` throws for a revoked proxy, such as an Immer draft kept past its recipe. */
+export function isArray(value: unknown): value is unknown[] {
+  try {
+    return Array.isArray(value);
+  } catch {
+    return false;
+  }
+}
+
 /** Dates are mutable, so a bound is never handed out itself. */
 export function copy<Value>(bound: Value): Value {
   return isDate(bound) ? (new Date(bound) as Value) : bound;

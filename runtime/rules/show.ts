@@ -1,4 +1,4 @@
-import { isDate } from "./kinds.js";
+import { isArray, isDate } from "./kinds.js";
 
 const LONGEST = 200;
 
@@ -6,7 +6,7 @@ const LONGEST = 200;
 export function show(value: unknown): string {
   try {
     if (isDate(value)) return value.toISOString().replace("T00:00:00.000Z", "");
-    return String(Array.isArray(value) ? value.slice(0, LONGEST) : value).slice(0, LONGEST);
+    return String(isArray(value) ? value.slice(0, LONGEST) : value).slice(0, LONGEST);
   } catch {
     return typeof value;
   }
@@ -16,5 +16,5 @@ export function show(value: unknown): string {
 export function quote(value: unknown): string {
   const text = show(value);
   if (typeof value === "string") return JSON.stringify(text);
-  return typeof value === "bigint" ? `${text}n` : Array.isArray(value) ? `[${text}]` : text;
+  return typeof value === "bigint" ? `${text}n` : isArray(value) ? `[${text}]` : text;
 }
