@@ -7,6 +7,7 @@ import { clampElements, examineElements, judgeOf } from "./elements.js";
 import { rethrowMisuse } from "./misuse.js";
 import type { Proposal } from "./proposal.js";
 import { readBounds, UNKNOWN, type Sides } from "./read-bounds.js";
+import { UNREADABLE_WORDING } from "./records.js";
 
 const NOTHING: readonly Finding[] = [];
 
@@ -26,7 +27,7 @@ export function examineMember(rule: Rule, proposal: Proposal): readonly Finding[
     value = proposal.valueFor(rule.member);
   } catch (error) {
     rethrowMisuse(error);
-    return [describe(rule, { reason: "type", value, min: rule.min, max: rule.max }, "could not be read")];
+    return [describe(rule, { reason: "type", value, min: rule.min, max: rule.max }, UNREADABLE_WORDING)];
   }
   return examine(rule, value, proposal);
 }

@@ -7,6 +7,7 @@ import type { Violation } from "../types.js";
 
 /** Stands for a value whose getter threw. It is of no member's kind. */
 export const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
+export const UNREADABLE_WORDING = "could not be read";
 
 /** A plain object, or an instance of a user's class. One that extends Map or the like must be a `target`, or have ranges. */
 export function isRecord(values: unknown, target?: object): values is Holder {

@@ -8,7 +8,16 @@ import { examineMember } from "./examine.js";
 import { rethrowMisuse } from "./misuse.js";
 import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
 import { Proposal } from "./proposal.js";
-import { isInstanceOf, isPlainObject, isRecord, misshapen, notAnObject, UNREADABLE, whatCame } from "./records.js";
+import {
+  isInstanceOf,
+  isPlainObject,
+  isRecord,
+  misshapen,
+  notAnObject,
+  UNREADABLE,
+  UNREADABLE_WORDING,
+  whatCame,
+} from "./records.js";
 import { membersInDoubt } from "./scan.js";
 import { Tally, type Found } from "./tally.js";
 
@@ -95,7 +104,7 @@ class Search {
       rethrowMisuse(error);
       held = UNREADABLE;
     }
-    if (held === UNREADABLE) return this.refuse(step, undefined, "could not be read");
+    if (held === UNREADABLE) return this.refuse(step, undefined, UNREADABLE_WORDING);
     if (held == null) return;
     const child = childClassOf(nested);
     if (!isArray(held) || nested.isArray === false) {

@@ -32,10 +32,11 @@ export function readFields<Target extends object>(
   return readOwnMembers(target, Object.fromEntries(fields.filter(([, texts]) => texts !== undefined)), settings);
 }
 
-/** A field's texts as an array, or `undefined` if it has none. */
+/** A field's texts as an array, `undefined` if it has none, or `UNREADABLE`. */
 function textsOf(data: Holder, name: string): unknown {
-  const given: unknown =
-    typeof data.getAll === "function" ? data.getAll(name) : hasOwn(data, name) ? givenIn(data, name) : undefined;
+  let given: unknown;
+  if (typeof data.getAll === "function") given = data.getAll(name);
+  else if (hasOwn(data, name)) given = givenIn(data, name);
   if (isArray(given)) return given.length > 0 ? given : undefined;
   return given === undefined || given === UNREADABLE ? given : [given];
 }

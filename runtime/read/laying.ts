@@ -114,9 +114,10 @@ export class Laying {
   private follow(overlay: Overlay, nested: Nested, depth: number): void {
     const held = givenIn(overlay.original, nested.member);
     if (held === "" && this.settings.source.dropsEmpty) return this.change(overlay, nested.member, held, undefined);
-    if (held == null || isArray(held) !== (nested.isArray ?? isArray(held))) return;
+    const holdsArray = isArray(held);
+    if (held == null || holdsArray !== (nested.isArray ?? holdsArray)) return;
     const child = childClassOf(nested);
-    const laid = isArray(held) ? this.children(child, held, depth) : this.child(child, held, depth);
+    const laid = holdsArray ? this.children(child, held, depth) : this.child(child, held, depth);
     if (!Object.is(laid, held)) overlay.set(nested.member, laid);
   }
 

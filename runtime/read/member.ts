@@ -1,5 +1,5 @@
 // Reads what was given for one member: a single value, or the elements of an array.
-import { UNREADABLE } from "../ask/records.js";
+import { UNREADABLE, UNREADABLE_WORDING } from "../ask/records.js";
 import { MAX_VIOLATIONS } from "../ask/tally.js";
 import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
@@ -25,7 +25,7 @@ export function isReadyNumber(rule: Rule, given: unknown, source: Source): boole
 }
 
 export function readMember(rule: Rule, given: unknown, wanted: Wanted, source: Source): MemberReading {
-  if (given === UNREADABLE) return refused(undefined, "could not be read");
+  if (given === UNREADABLE) return refused(undefined, UNREADABLE_WORDING);
   if (rule.each && isArray(given)) return readElements(rule, given, wanted, source);
   if (source.isTyped && isArray(given)) {
     // Servers disagree on whether the first or the last of two values counts.
