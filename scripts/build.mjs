@@ -30,7 +30,7 @@ function emit(folder, module, type, files) {
     outDir,
   };
   // The hook for Node's console.log is a quarter of a small bundle.
-  const browser = type === "module" ? { "./runtime/guards/inspect.js": "./runtime/guards/no-inspect.js" } : undefined;
+  const browser = type === "module" ? { "./runtime/install/inspect.js": "./runtime/install/no-inspect.js" } : undefined;
   const written = new Set();
   /** @type {(file: string, text: string) => void} */
   const write = (file, text) => {

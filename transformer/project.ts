@@ -1,6 +1,6 @@
 import { aliasesIn } from "./analyse/aliases.js";
 import { guardedNamesIn } from "./analyse/guarded-members.js";
-import { riskyMixinsIn } from "./analyse/inheritance.js";
+import { riskyMixinsIn } from "./lint/inheritance.js";
 import { mayHoldMixin, mayMapNestType, mayUseRange } from "./detect/prefilter.js";
 import type { Tree } from "./tree/tree.js";
 import type { Checker } from "./tree/type-info.js";

@@ -1,7 +1,7 @@
 // The whole pipeline: detect, analyse, emit. Hosts call this, and hand the edits to a builder.
 import { analyseFile, type Analysis } from "./analyse/file.js";
-import { warnOfUnlistedState } from "./analyse/hidden-state.js";
-import { checkMixinCalls } from "./analyse/inheritance.js";
+import { warnOfUnlistedState } from "./lint/hidden-state.js";
+import { checkMixinCalls } from "./lint/inheritance.js";
 import type { Context } from "./analyse/model.js";
 import { detect } from "./detect/uses.js";
 import * as catalogue from "./diagnostics/catalogue.js";

@@ -1,7 +1,7 @@
 // Makes a request's data what ValidationPipe would write to an instance, so that this is what gets judged.
 import { MAX_DEPTH } from "../../runtime/ask/nesting.js";
 import { isRecord } from "../../runtime/ask/records.js";
-import { hasOwn, type Holder } from "../../runtime/guards/properties.js";
+import { hasOwn, type AnyObject } from "../../runtime/install/properties.js";
 import { cached } from "./cached.js";
 import { lineageOf } from "./classes.js";
 import { shapeOf, type Shape } from "./shape.js";
@@ -15,7 +15,7 @@ export class Arrival {
     this.data = isRecord(given) ? this.record(shape, given, 0) : given;
   }
 
-  private record(shape: Shape, given: Holder, depth: number): Holder {
+  private record(shape: Shape, given: AnyObject, depth: number): AnyObject {
     for (const { length } of shape.rules.values()) this.rounds = Math.max(this.rounds, length);
     // An instance is the work of an earlier pipe.
     if (given instanceof shape.type || depth > MAX_DEPTH) return given;

@@ -1,7 +1,7 @@
 // Nest's mapped types make a new class, and copy class-validator's entries to it. A rule travels inside such an entry.
 import type { MetadataStorage } from "class-validator";
 import type { Rule } from "../../runtime/rules/rule.js";
-import type { Nested } from "../../runtime/rules/table.js";
+import type { Nested } from "../../runtime/data/table.js";
 import type { Class } from "./classes.js";
 import { classValidator } from "./companions.cjs";
 

@@ -1,4 +1,4 @@
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 
 export type Class = new () => object;
 
@@ -13,9 +13,9 @@ export function lineageOf(type: Class): Class[] {
 }
 
 /** An instance as Nest would make it. A constructor that needs arguments gives none. */
-export function defaultsOf(type: Class): Holder | undefined {
+export function defaultsOf(type: Class): AnyObject | undefined {
   try {
-    return new type() as Holder;
+    return new type() as AnyObject;
   } catch (error) {
     if (lineageOf(type).some((base) => base.length > 0)) return undefined;
     throw error;

@@ -2,25 +2,25 @@
 import { examine } from "../../runtime/ask/examine.js";
 import { Proposal } from "../../runtime/ask/proposal.js";
 import { isRecord } from "../../runtime/ask/records.js";
-import type { Holder } from "../../runtime/guards/properties.js";
-import { tableOf } from "../../runtime/rules/table.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
+import { tableOf } from "../../runtime/data/table.js";
 import { defaultsOf } from "./classes.js";
 import { shapeOf, type Shape } from "./shape.js";
 import { keepUncopied } from "./transforming.js";
 
 /** `read` is what reading has made of `given`. */
-export function handOn(shape: Shape, given: unknown, read: Holder, met = new Set<unknown>()): object {
+export function handOn(shape: Shape, given: unknown, read: AnyObject, met = new Set<unknown>()): object {
   // Unlike a request's own data, instances that an earlier pipe has made may hold each other.
   if (given instanceof shape.type && met.size === met.add(given).size) return given;
   const record = { ...read };
   for (const { member, typeOf } of shape.children) {
-    const [before, held] = [(given as Holder | undefined)?.[member], read[member]];
+    const [before, held] = [(given as AnyObject | undefined)?.[member], read[member]];
     const leave = (item: unknown, original: unknown): unknown =>
       isRecord(item) ? handOn(shapeOf(typeOf(item)), original, item, met) : item;
     if (Array.isArray(held)) record[member] = held.map((item, index) => leave(item, (before as unknown[])?.[index]));
     else if (held != null) record[member] = leave(held, before);
   }
-  if (given instanceof shape.type) return update(given as Holder, record);
+  if (given instanceof shape.type) return update(given as AnyObject, record);
 
   addDefaults(shape, record);
   for (const member of shape.rules.keys()) if (holdsInstance(record[member])) keepUncopied(shape.type, member);
@@ -32,13 +32,13 @@ export function handOn(shape: Shape, given: unknown, read: Holder, met = new Set
   return record;
 }
 
-function update(instance: Holder, record: Holder): object {
+function update(instance: AnyObject, record: AnyObject): object {
   for (const [key, value] of Object.entries(record)) if (!Object.is(instance[key], value)) instance[key] = value;
   return instance;
 }
 
 /** The data was judged over these. A PartialType gets none, as they would overwrite what is stored. */
-function addDefaults({ type, rules, children, carried }: Shape, record: Holder): void {
+function addDefaults({ type, rules, children, carried }: Shape, record: AnyObject): void {
   const isPartial = (name: string): boolean => carried.some((each) => each.mayBeAbsent && each.member.member === name);
   const absent = [...rules.keys(), ...children.map(({ member }) => member)].filter(
     (member) => record[member] === undefined && !isPartial(member),
@@ -55,7 +55,7 @@ function holdsInstance(value: unknown): boolean {
 }
 
 /** Moves each member whose setter reads a sibling to a place at which that setter takes it, if there is one. */
-function orderForSetters({ type }: Shape, record: Holder): void {
+function orderForSetters({ type }: Shape, record: AnyObject): void {
   const waiting = tableOf(type).rules.filter(
     ({ member, mode, minOf, maxOf }) => mode !== "validate" && (minOf?.length || maxOf?.length) && member in record,
   );

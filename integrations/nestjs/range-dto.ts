@@ -1,4 +1,4 @@
-import { isNested, tableOf, type Nested } from "../../runtime/rules/table.js";
+import { isNested, tableOf, type Nested } from "../../runtime/data/table.js";
 import { carries, carry } from "./carried.js";
 import type { Class } from "./classes.js";
 import { classValidator } from "./companions.cjs";

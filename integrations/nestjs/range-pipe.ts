@@ -1,5 +1,5 @@
 import { BadRequestException, type ArgumentMetadata, type PipeTransform } from "@nestjs/common";
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 import type { SchemaOptions } from "../../runtime/read/options.js";
 import { readerOf } from "../../runtime/read/reader.js";
 import type { Violation } from "../../runtime/types.js";
@@ -43,7 +43,7 @@ export class RangePipe implements PipeTransform {
     return isLeftOut && key ? value : handOn(shape, value, read);
   }
 
-  private read(shape: Shape, given: unknown, isText: boolean): Holder {
+  private read(shape: Shape, given: unknown, isText: boolean): AnyObject {
     const arrival = new Arrival(shape, given);
     const { rounds } = arrival;
     let { data } = arrival;
@@ -56,13 +56,13 @@ export class RangePipe implements PipeTransform {
         data = value;
       }
     }
-    return data as Holder;
+    return data as AnyObject;
   }
 
   private reader(text: boolean, clamp: boolean, round: number): ReturnType<typeof readerOf> {
     const key = `${text} ${clamp} ${round}`;
     if (!this.readers.has(key)) {
-      const defaultsOf = (child: object, record: object): object => targetForChild(child, record as Holder, round);
+      const defaultsOf = (child: object, record: object): object => targetForChild(child, record as AnyObject, round);
       this.readers.set(key, readerOf({ ...this.options, text, clamp, defaultsOf }));
     }
     return this.readers.get(key)!;

@@ -1,7 +1,7 @@
 // All that holds for the data of one class: its own ranges, those of a mapped type, and its children.
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
-import { guardedTableOf, isNested, tableOf, type Nested } from "../../runtime/rules/table.js";
+import { guardedTableOf, isNested, tableOf, type Nested } from "../../runtime/data/table.js";
 import { cached } from "./cached.js";
 import { carriedTo, type Carried } from "./carried.js";
 import type { Class } from "./classes.js";
@@ -10,7 +10,7 @@ import { aliasesOf, typedMembersOf } from "./transforming.js";
 export interface Child {
   member: string;
   isArray: boolean | undefined;
-  typeOf(record: Holder): Class;
+  typeOf(record: AnyObject): Class;
 }
 
 export interface Shape {

@@ -1,7 +1,7 @@
 // The runtime judges by a class's table. A subclass that is never handed out gets a table with the whole of a shape.
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
-import { defineTable, isNested, type Nested } from "../../runtime/rules/table.js";
+import { defineTable, isNested, type Nested } from "../../runtime/data/table.js";
 import { cached } from "./cached.js";
 import { defaultsOf, lineageOf, type Class } from "./classes.js";
 import { shapeOf, type Child, type Shape } from "./shape.js";
@@ -13,7 +13,7 @@ const childBehind = new WeakMap<object, Child>();
  * What a record is laid over: the defaults of its class. A table holds one rule for a member, so one that has several
  * is judged in as many rounds.
  */
-export function targetFor(shape: Shape, record: Holder, round: number): object {
+export function targetFor(shape: Shape, record: AnyObject, round: number): object {
   const rules = [...shape.rules.values()].map((several) => several[round] ?? several[0]);
   // PartialType with skipNullProperties off excuses a missing value, but not null.
   const stillRequired = shape.carried.flatMap(({ member, mayBeAbsent, mayBeNull }) =>
@@ -29,7 +29,7 @@ export function targetFor(shape: Shape, record: Holder, round: number): object {
 }
 
 /** The same for a child, given the class that its nested member named. */
-export function targetForChild(marker: object, record: Holder, round: number): object {
+export function targetForChild(marker: object, record: AnyObject, round: number): object {
   return targetFor(shapeOf(childBehind.get(marker)!.typeOf(record)), record, round);
 }
 
@@ -63,7 +63,7 @@ function lendMethods(source: Class, prototype: object): void {
   }
 }
 
-function lendState(shape: Shape, target: Holder): void {
+function lendState(shape: Shape, target: AnyObject): void {
   for (const source of sourcesOf(shape)) {
     const state = defaultsOf(source);
     for (const key of shape.hidden) if (!(key in target) && state?.[key] !== undefined) target[key] = state[key];

@@ -1,7 +1,7 @@
 // Writes what @ApiProperty would. It goes straight into the metadata, so that @nestjs/swagger is never loaded by us.
-import { hasOwn, type Holder } from "../../runtime/guards/properties.js";
+import { hasOwn, type AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
-import type { Nested } from "../../runtime/rules/table.js";
+import type { Nested } from "../../runtime/data/table.js";
 import { memberSchema } from "../../runtime/schema/member-schema.js";
 import { defaultsOf, type Class } from "./classes.js";
 
@@ -36,11 +36,11 @@ export function documentNested(type: Class, { member, isArray }: Nested, child: 
 }
 
 /** For one value. Changing bounds are getters, so that the document has those of the moment when it is made. */
-function valueKeywords(type: Class, rule: Rule): Holder {
+function valueKeywords(type: Class, rule: Rule): AnyObject {
   const single: Rule = { ...rule, each: false, required: true, label: undefined, mode: "validate" };
   const open: Rule = { ...single, min: null, max: null, minOf: undefined, maxOf: undefined, bounds: undefined };
-  const schemaOf = (each: Rule): Holder => memberSchema(each, type, "openapi-3.0");
-  const today = (): Holder => {
+  const schemaOf = (each: Rule): AnyObject => memberSchema(each, type, "openapi-3.0");
+  const today = (): AnyObject => {
     try {
       return schemaOf(single);
     } catch {
@@ -68,16 +68,16 @@ function hasDefault(type: Class, member: string): boolean {
 }
 
 /** What the user has written in @ApiProperty wins. */
-function document(type: Class, member: string, keywords: Holder, isRequired: boolean): void {
+function document(type: Class, member: string, keywords: AnyObject, isRequired: boolean): void {
   const { prototype } = type;
   if (!metadata.getMetadata || metadata.getOwnMetadata(HIDDEN, prototype, member)) return;
-  const inherited = metadata.getMetadata<Holder>(PROPERTY, Object.getPrototypeOf(prototype), member);
-  const own = metadata.getOwnMetadata<Holder>(PROPERTY, prototype, member);
-  const written: Holder = { ...(own ?? inherited) };
+  const inherited = metadata.getMetadata<AnyObject>(PROPERTY, Object.getPrototypeOf(prototype), member);
+  const own = metadata.getOwnMetadata<AnyObject>(PROPERTY, prototype, member);
+  const written: AnyObject = { ...(own ?? inherited) };
   // A member that is declared again has a new rule.
   for (const keyword of RULE_KEYWORDS) if (written[keyword] === inherited?.[keyword]) delete written[keyword];
   if (REFLECTED.includes(written.type) && !written.enum) for (const key of ["type", "isArray"]) delete written[key];
-  else if (written.isArray && keywords.items) keywords = keywords.items as Holder;
+  else if (written.isArray && keywords.items) keywords = keywords.items as AnyObject;
 
   const merged = Object.defineProperties(
     {},
@@ -85,7 +85,7 @@ function document(type: Class, member: string, keywords: Holder, isRequired: boo
       ...Object.getOwnPropertyDescriptors(keywords),
       ...Object.getOwnPropertyDescriptors(written),
     },
-  ) as Holder;
+  ) as AnyObject;
   if (isRequired) merged.required ??= true;
   // Swagger's CLI plugin reads from the source whether a member is optional.
   else if (!own && !hasOwn(type, PLUGIN_FACTORY)) merged.required ??= false;

@@ -2,7 +2,7 @@
 import { cached } from "./cached.js";
 import { isClass, lineageOf, type Class } from "./classes.js";
 import { classTransformer } from "./companions.cjs";
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 
 /** One `@Type(() => Child)`. */
 export interface Typed {
@@ -11,7 +11,7 @@ export interface Typed {
   isArray: true | undefined;
   /** The classes that a discriminator chooses from. */
   subtypes: Class[];
-  subtypeOf(record: Holder): Class | undefined;
+  subtypeOf(record: AnyObject): Class | undefined;
 }
 
 /** Without those whose class depends on the data in other ways, or that hold a Map. */

@@ -3,7 +3,7 @@
 import type { ValidationArguments, ValidatorConstraintInterface } from "class-validator";
 import { examine } from "../../runtime/ask/examine.js";
 import { Proposal } from "../../runtime/ask/proposal.js";
-import type { Holder } from "../../runtime/guards/properties.js";
+import type { AnyObject } from "../../runtime/install/properties.js";
 import { entriesOf } from "./carried.js";
 import type { Class } from "./classes.js";
 import { classValidator } from "./companions.cjs";
@@ -46,7 +46,7 @@ function faultOf({ object, property, value }: ValidationArguments): string | und
   const proposal =
     object instanceof shape.type && shape.carried.length === 0
       ? new Proposal(object)
-      : new Proposal(targetFor(shape, {}, 0), object as Holder);
+      : new Proposal(targetFor(shape, {}, 0), object as AnyObject);
   const rules = shape.rules.get(property)?.filter(({ mode }) => mode !== "warn") ?? [];
   return rules.flatMap((rule) => examine(rule, value, proposal))[0]?.violation.message;
 }

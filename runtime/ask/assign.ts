@@ -1,7 +1,7 @@
 import { RangeViolationError } from "../error.js";
-import type { Holder } from "../guards/properties.js";
+import type { AnyObject } from "../install/properties.js";
 import type { SomeOf, WithMembers } from "../range-types.js";
-import { guardedTableOf } from "../rules/table.js";
+import { guardedTableOf } from "../data/table.js";
 import { Assignment } from "./assigning/assignment.js";
 import { Misuse } from "./misuse.js";
 import { isRecord, notAnObject } from "./records.js";
@@ -16,8 +16,8 @@ export function assign<Instance extends object, Members = Instance>(
   if (!isRecord(values, instance)) throw new RangeViolationError([notAnObject(values)]);
 
   // Without a prototype, "__proto__" is a key like any other and can be dropped.
-  const pending: Holder = Object.assign(Object.create(null), values);
+  const pending: AnyObject = Object.assign(Object.create(null), values);
   for (const key of ["__proto__", "constructor"]) delete pending[key];
-  new Assignment(instance as Holder, pending).run();
+  new Assignment(instance as AnyObject, pending).run();
   return instance;
 }

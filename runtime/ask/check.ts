@@ -1,4 +1,4 @@
-import { ruleOf } from "../rules/table.js";
+import { ruleOf } from "../data/table.js";
 import type { MemberOf, Violation } from "../types.js";
 import { examine } from "./examine.js";
 import { Proposal } from "./proposal.js";

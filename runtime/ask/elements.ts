@@ -1,12 +1,12 @@
 // The loops over an array under `each`, which may hold millions of elements.
-import { findingFor, type Finding } from "../rules/finding.js";
-import { nearestTo, reasonAgainst } from "../rules/judge.js";
+import { failureFor, type Failure } from "../rules/failure.js";
+import { nearestTo, failureReason } from "../rules/judge.js";
 import { kindUnder } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import type { Reason } from "../types.js";
 import { MAX_VIOLATIONS } from "./tally.js";
 
-/** `reasonAgainst` for one pair of bounds, with the plain cases among numbers answered at once. */
+/** `failureReason` for one pair of bounds, with the plain cases among numbers answered at once. */
 export function judgeOf(rule: Rule, min: unknown, max: unknown): (item: unknown) => Reason | undefined {
   const isNumeric = holdsNumbers(rule, min, max);
   const [low, high] = [min ?? -Infinity, max ?? Infinity] as number[];
@@ -17,19 +17,19 @@ export function judgeOf(rule: Rule, min: unknown, max: unknown): (item: unknown)
       if (item > low && item > high) return "above";
       if (isInterval && item >= low && item <= high) return undefined;
     }
-    return reasonAgainst(rule, item, min, max);
+    return failureReason(rule, item, min, max);
   };
 }
 
 /** The first findings that clamping would cure, and the first others. */
-export function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown): Finding[] {
+export function examineElements(rule: Rule, items: unknown[], min: unknown, max: unknown): Failure[] {
   const reasonFor = judgeOf(rule, min, max);
-  const findings: Finding[] = [];
+  const findings: Failure[] = [];
   let [curable, others] = [0, 0];
   for (let index = 0; index < items.length && others < MAX_VIOLATIONS; index++) {
     const reason = reasonFor(items[index]);
     if (!reason || (curable >= MAX_VIOLATIONS && reason !== "type" && reason !== "required")) continue;
-    const finding = findingFor(rule, items[index], min, max, index);
+    const finding = failureFor(rule, items[index], min, max, index);
     findings.push(finding);
     if (rule.mode === "clamp" && "nearest" in finding.violation) curable++;
     else others++;

@@ -1,4 +1,4 @@
-import { tableOf } from "../rules/table.js";
+import { tableOf } from "../data/table.js";
 
 /** Whether `check`, `validate` and the rest would find a rule on a class or instance. Never throws. */
 export function hasRanges(target: unknown): boolean {

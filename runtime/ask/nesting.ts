@@ -1,6 +1,6 @@
 // The records that `Range.nested` leads to, and the way to each.
-import type { Holder } from "../guards/properties.js";
-import type { Nested } from "../rules/table.js";
+import type { AnyObject } from "../install/properties.js";
+import type { Nested } from "../data/table.js";
 import { hasRanges } from "./has-ranges.js";
 import { Misuse } from "./misuse.js";
 import { Proposal } from "./proposal.js";
@@ -12,7 +12,7 @@ export const MAX_DEPTH = 100;
 export interface Place {
   /** The class or instance that the record is laid over. */
   target: object;
-  record: Holder;
+  record: AnyObject;
   proposal: Proposal;
   depth: number;
   from?: Step;
@@ -43,7 +43,7 @@ export function childClassOf(nested: Nested): object {
 }
 
 /** An instance answers for itself, with the rules of its own class. Other data is laid over `targetOf`. */
-export function childPlace(from: Step, child: object, record: Holder, targetOf: () => object): Place {
+export function childPlace(from: Step, child: object, record: AnyObject, targetOf: () => object): Place {
   const target = isInstanceOf(child, record) ? record : targetOf();
   const proposal = new Proposal(target, target === record ? undefined : record);
   return { target, record, proposal, depth: from.parent.depth + 1, from };

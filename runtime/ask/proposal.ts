@@ -1,8 +1,8 @@
 // The state that a bound function sees when values are laid over an instance, or stand alone for a class.
-import { hasOwn, type Holder } from "../guards/properties.js";
-import { ANYTHING } from "../rules/facts.js";
+import { hasOwn, type AnyObject } from "../install/properties.js";
+import { ANYTHING } from "../data/facts.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
-import { namesReadBy, prototypeOf, tableOf, type Table } from "../rules/table.js";
+import { namesReadBy, prototypeOf, tableOf, type Table } from "../data/table.js";
 import { lacksPrivateState } from "./misuse.js";
 import { isInstanceOf } from "./records.js";
 import { isPrivateName, isProperty, memberOf, reachOf, STORED, type Member } from "./state/members.js";
@@ -12,19 +12,19 @@ import { tryOnInstance } from "./state/trial.js";
 
 export class Proposal {
   readonly table: Table;
-  readonly instance: Holder | undefined;
-  readonly values: Holder | undefined;
+  readonly instance: AnyObject | undefined;
+  readonly values: AnyObject | undefined;
   /** The instance, or the class's prototype. */
   readonly base: object;
 
   /** Without `values`, it is the instance as it stands. `isTrusted` values may also give private members. */
   constructor(
     target: object,
-    values?: Holder,
+    values?: AnyObject,
     private readonly isTrusted = false,
   ) {
     this.table = tableOf(target);
-    this.instance = typeof target === "function" ? undefined : (target as Holder);
+    this.instance = typeof target === "function" ? undefined : (target as AnyObject);
     this.values = values;
     if (values && isInstanceOf(target, values)) {
       // An instance brings its own private state, and takes from the target only what it has no key for.
@@ -112,10 +112,10 @@ export class Proposal {
   }
 
   /** Most bounds read only public fields, and then an object with just those will do. */
-  private plainSiblingsOf(bound: BoundFunction): Holder | undefined {
+  private plainSiblingsOf(bound: BoundFunction): AnyObject | undefined {
     const names = namesReadBy(bound);
     if (!names || this.changedSetters().length > 0) return undefined;
-    const siblings: Holder = {};
+    const siblings: AnyObject = {};
     for (const name of names) {
       const holder = this.isGiven(name) ? this.values : this.instance;
       if (!holder || !isProperty(name) || this.table.hidden.has(name) || this.memberOf(name) !== STORED)

@@ -1,7 +1,7 @@
 import { takesClassOfValue } from "../rules/fit.js";
 import { copy, kindUnder } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 import type { MemberOf, RangeInfo } from "../types.js";
 import { Proposal } from "./proposal.js";
 import { readBounds, UNKNOWN } from "./read-bounds.js";

@@ -1,7 +1,7 @@
 import { checkBounds, isUnusable } from "../rules/bounds.js";
 import { boundsFor, takesClassOfValue } from "../rules/fit.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
-import { hasFixedBounds } from "../rules/table.js";
+import { hasFixedBounds } from "../data/table.js";
 import { rethrowMisuse } from "./misuse.js";
 import type { Proposal } from "./proposal.js";
 

@@ -1,8 +1,8 @@
 // Which values can stand for the members of a class.
-import type { Holder } from "../guards/properties.js";
+import type { AnyObject } from "../install/properties.js";
 import { quote } from "../rules/messages.js";
 import { hasRanges } from "./has-ranges.js";
-import { prototypeOf } from "../rules/table.js";
+import { prototypeOf } from "../data/table.js";
 import type { Violation } from "../types.js";
 
 /** Stands for a value whose getter threw. It is of no member's kind. */
@@ -10,7 +10,7 @@ export const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
 export const UNREADABLE_WORDING = "could not be read";
 
 /** A plain object, or an instance of a user's class. One that extends Map or the like must be a `target`, or have ranges. */
-export function isRecord(values: unknown, target?: object): values is Holder {
+export function isRecord(values: unknown, target?: object): values is AnyObject {
   if (typeof values !== "object" || values === null) return false;
   try {
     if (isPlainObject(values)) return true;
@@ -21,10 +21,10 @@ export function isRecord(values: unknown, target?: object): values is Holder {
 }
 
 /** True for nearly every object that JSON gives. Two property reads are several times faster than `getPrototypeOf`. */
-export function isPlainObject(value: unknown): value is Holder {
+export function isPlainObject(value: unknown): value is AnyObject {
   if (typeof value !== "object" || value === null) return false;
   try {
-    return value.constructor === Object && (value as Holder)[Symbol.toStringTag] === undefined;
+    return value.constructor === Object && (value as AnyObject)[Symbol.toStringTag] === undefined;
   } catch {
     return false;
   }
@@ -43,7 +43,7 @@ function builtInName(value: object): string | undefined {
     if (typeof tag?.value === "string" && !tag.writable) return tag.value;
   }
   if (ArrayBuffer.isView(value)) return value.constructor.name;
-  if (typeof (value as Holder).then === "function") return "Promise";
+  if (typeof (value as AnyObject).then === "function") return "Promise";
   // A request in place of its body.
   if (Symbol.asyncIterator in value) return "stream";
   const name = Object.prototype.toString.call(value).slice("[object ".length, -1);

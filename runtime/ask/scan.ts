@@ -1,9 +1,9 @@
 // The quick way through members with fixed bounds. Each class emits a function that reads them by name, which the
 // engine can compile for that class alone; a loop over the rules would look every name up.
-import { reasonAgainst } from "../rules/judge.js";
+import { failureReason } from "../rules/judge.js";
 import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import type { Nested, Table } from "../rules/table.js";
+import type { Nested, Table } from "../data/table.js";
 import { judgeOf } from "./elements.js";
 import type { Proposal } from "./proposal.js";
 
@@ -20,7 +20,7 @@ function fits(value: unknown, rule: Rule): void {
 /** For a rule with fixed bounds. */
 export function isAllowed(value: unknown, rule: Rule): boolean {
   const { min, max } = rule;
-  if (!rule.each || value == null) return !reasonAgainst(rule, value, min, max);
+  if (!rule.each || value == null) return !failureReason(rule, value, min, max);
   if (!isArray(value)) return false;
   const reasonFor = judgeOf(rule, min, max);
   for (let index = 0; index < value.length; index++) if (reasonFor(value[index])) return false;

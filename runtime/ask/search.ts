@@ -1,9 +1,9 @@
 // The one walk over data that validate, assign, the readers and the schemas share.
-import type { Holder } from "../guards/properties.js";
-import type { Finding } from "../rules/finding.js";
+import type { AnyObject } from "../install/properties.js";
+import type { Failure } from "../rules/failure.js";
 import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { guardedTableOf, hasFixedBounds, isNested, prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import { guardedTableOf, hasFixedBounds, isNested, prototypeOf, tableOf, type Nested } from "../data/table.js";
 import { examineMember } from "./examine.js";
 import { rethrowMisuse } from "./misuse.js";
 import { childClassOf, childPlace, MAX_DEPTH, pathTo, Visits, type Place, type Step } from "./nesting.js";
@@ -23,11 +23,11 @@ import { Tally, type Found } from "./tally.js";
 
 export interface SearchHooks {
   /** Judges one member of one record, in place of `examineMember`. */
-  examine?(rule: Rule, proposal: Proposal, record: Holder, isChild: boolean): readonly Finding[];
+  examine?(rule: Rule, proposal: Proposal, record: AnyObject, isChild: boolean): readonly Failure[];
   /** The target that a child's data is laid over, in place of its class. */
-  targetOf?(child: object, record: Holder): object;
+  targetOf?(child: object, record: AnyObject): object;
   /** Whether to look at a nested member of one record. */
-  follows?(nested: Nested, record: Holder, isChild: boolean): boolean;
+  follows?(nested: Nested, record: AnyObject, isChild: boolean): boolean;
 }
 
 /** What is wrong with `values` laid over `target`, children included. For an instance as it stands, pass it as both. */
@@ -88,7 +88,7 @@ class Search {
   }
 
   /** Wording a violation takes microseconds, which is too long for a million that will not be listed. */
-  private hasNoRoomFor(rule: Rule, record: Holder): boolean {
+  private hasNoRoomFor(rule: Rule, record: AnyObject): boolean {
     const { hooks, tally } = this;
     if (rule.mode === "warn") return tally.hasEnoughWarnings && hasFixedBounds(rule);
     // A hook may find fault with any value.
@@ -148,7 +148,7 @@ class Search {
 }
 
 /** A finite number always has a nearest value between fixed bounds. */
-function isAtWorstCurable(rule: Rule, record: Holder): boolean {
+function isAtWorstCurable(rule: Rule, record: AnyObject): boolean {
   const { mode, kind, each, compare, step } = rule;
   if (mode !== "clamp" || kind !== "number" || each || compare || step || !hasFixedBounds(rule)) return false;
   return isPlainObject(record) && Number.isFinite(Object.getOwnPropertyDescriptor(record, rule.member)?.value);

@@ -1,6 +1,6 @@
 // What `search` would find, where a scan has cleared every other rule and there are no children.
-import { findingFor } from "../rules/finding.js";
-import { reasonAgainst } from "../rules/judge.js";
+import { failureFor } from "../rules/failure.js";
+import { failureReason } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
 import type { Reason, Violation } from "../types.js";
 import { examineMember } from "./examine.js";
@@ -27,9 +27,9 @@ function beyondBound(rule: Rule, proposal: Proposal): Violation | undefined {
   } catch {
     return undefined;
   }
-  const reason = reasonAgainst(rule, value, min, max);
+  const reason = failureReason(rule, value, min, max);
   if (reason !== "below" && reason !== "above") return undefined;
   let byReason = worded.get(rule);
   if (!byReason) worded.set(rule, (byReason = {}));
-  return { ...(byReason[reason] ??= findingFor(rule, value, min, max).violation), value };
+  return { ...(byReason[reason] ??= failureFor(rule, value, min, max).violation), value };
 }

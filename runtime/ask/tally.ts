@@ -1,17 +1,17 @@
 // The limit on how many violations one call reports.
-import type { Finding } from "../rules/finding.js";
+import type { Failure } from "../rules/failure.js";
 import type { Rule } from "../rules/rule.js";
 
 export const MAX_VIOLATIONS = 1000;
 
 /** A finding, with the rule that it breaks. One about the shape of the data has no rule. */
-export interface Found extends Finding {
+export interface Found extends Failure {
   rule?: Rule;
 }
 
 const [ERROR, CURABLE, WARNING] = [0, 1, 2];
 
-function rankOf({ violation }: Finding): number {
+function rankOf({ violation }: Failure): number {
   if (violation.mode === "warn") return WARNING;
   return violation.mode === "clamp" && "nearest" in violation ? CURABLE : ERROR;
 }

@@ -1,6 +1,6 @@
-import type { Holder } from "../guards/properties.js";
+import type { AnyObject } from "../install/properties.js";
 import type { Rule } from "../rules/rule.js";
-import { guardedTableOf } from "../rules/table.js";
+import { guardedTableOf } from "../data/table.js";
 import type { ValuesOf, Violation } from "../types.js";
 import { Misuse } from "./misuse.js";
 import { Proposal } from "./proposal.js";
@@ -27,8 +27,8 @@ export function validate(target: object, values?: unknown): Violation[] {
   const data = hasValues ? values : target;
   const isAllInData = !hasValues || (isClass && isPlainObject(data));
   if (!isAllInData || table.unscanned.length > 0) return search(target, data).map(({ violation }) => violation);
-  const suspects = suspectsIn(table, data as Holder);
+  const suspects = suspectsIn(table, data as AnyObject);
   return suspects
-    ? violationsOfSuspects(inDoubt(table, suspects) as Rule[], new Proposal(target, values as Holder))
+    ? violationsOfSuspects(inDoubt(table, suspects) as Rule[], new Proposal(target, values as AnyObject))
     : [];
 }

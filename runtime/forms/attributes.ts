@@ -1,12 +1,12 @@
 import { rangeOf } from "../ask/ranges-of.js";
-import { SIDES } from "../read/date-text.js";
-import { notationOf } from "../read/numbers.js";
+import { SIDES } from "../parse/date-text.js";
+import { notationOf } from "../parse/numbers.js";
 import type { Messages } from "../read/options.js";
-import { zoneOf } from "../read/time-zones.js";
+import { zoneOf } from "../parse/time-zones.js";
 import { quote } from "../rules/messages.js";
 import type { Rule } from "../rules/rule.js";
 import { stepOf } from "../rules/steps.js";
-import { ruleOf } from "../rules/table.js";
+import { ruleOf } from "../data/table.js";
 import type { Kind, MemberOf, RangeInfo } from "../types.js";
 import { boundAttributeName, boundText, takesBounds } from "./bound-attributes.js";
 import { followsAnotherField, unobtrusiveAttributes } from "./unobtrusive.js";

@@ -1,12 +1,12 @@
 import { Proposal } from "../ask/proposal.js";
 import { readBounds } from "../ask/read-bounds.js";
-import type { Holder } from "../guards/properties.js";
-import { SIDES } from "../read/date-text.js";
+import type { AnyObject } from "../install/properties.js";
+import { SIDES } from "../parse/date-text.js";
 import type { ReadOptions } from "../read/options.js";
 import { settingsFrom } from "../read/settings.js";
 import { FORM } from "../read/sources.js";
 import type { Rule } from "../rules/rule.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 import { boundAttributeName, boundText, takesBounds } from "./bound-attributes.js";
 import { controlsOf, fieldsOf, isShown, submitButtonOf, unambiguous, type Control, type Fields } from "./controls.js";
 import { Marks, type Verdict } from "./marks.js";
@@ -39,7 +39,7 @@ export function bindForm<Target extends object>(
   /** Keeps min and max in step with bounds that change, or the browser would enforce the old ones. */
   function moveBounds(control: Control, rule: Rule, values: object): void {
     if (!(rule.bounds || rule.minOf || rule.maxOf) || !takesBounds(control.type)) return;
-    const bounds = readBounds(rule, new Proposal(target, values as Holder));
+    const bounds = readBounds(rule, new Proposal(target, values as AnyObject));
     SIDES.forEach((side, index) => {
       if (!rule.bounds && !rule[`${side}Of`]) return;
       const text = boundText(rule, side, bounds[index], control.type, settings.zone);

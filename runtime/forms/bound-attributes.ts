@@ -1,10 +1,10 @@
 // A rule's bounds as the text of an input's min and max. HTML has no exclusive bound, so multiples and dates
 // step inwards, and for other numbers the input allows the bound itself.
-import { SIDES, wallTimeText, wallTimeWithin, type Side } from "../read/date-text.js";
-import { dateFrom, ISO_DATE } from "../read/dates.js";
-import { DAY, MINUTE, zoneOf, type Zone } from "../read/time-zones.js";
-import { isExclusive } from "../read/visitor.js";
-import { reasonAgainst, wholeBounds } from "../rules/judge.js";
+import { SIDES, wallTimeText, wallTimeWithin, type Side } from "../parse/date-text.js";
+import { dateFrom, ISO_DATE } from "../parse/dates.js";
+import { DAY, MINUTE, zoneOf, type Zone } from "../parse/time-zones.js";
+import { isExclusive } from "../parse/display.js";
+import { failureReason, wholeBounds } from "../rules/judge.js";
 import { isDate } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import { isRounded } from "../rules/steps.js";
@@ -42,5 +42,5 @@ function textDateBound(rule: Rule, side: Side, bound: string, precision: "day" |
   // From just outside the bound to just inside it.
   return [-1, 0, 1]
     .map((steps) => wallTimeText(date.getTime() + (side === "min" ? steps : -steps) * unit, precision))
-    .find((text) => text && !reasonAgainst(rule, text, min, max));
+    .find((text) => text && !failureReason(rule, text, min, max));
 }

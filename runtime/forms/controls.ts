@@ -1,5 +1,5 @@
 // Reads a form's controls as a submit would send them.
-import { notationOf, numberFrom } from "../read/numbers.js";
+import { notationOf, numberFrom } from "../parse/numbers.js";
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 

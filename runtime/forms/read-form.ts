@@ -1,12 +1,12 @@
 import { isRecord, UNREADABLE } from "../ask/records.js";
-import { hasOwn, type Holder } from "../guards/properties.js";
+import { hasOwn, type AnyObject } from "../install/properties.js";
 import type { ReadOptions, ReadResult } from "../read/options.js";
 import { givenIn } from "../read/overlay.js";
 import { readOwnMembers } from "../read/reader.js";
 import { settingsFrom, type Settings } from "../read/settings.js";
 import { FORM } from "../read/sources.js";
 import { isArray } from "../rules/kinds.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 
 export type FormResult<Target = object> = ReadResult<Target>;
 
@@ -28,12 +28,12 @@ export function readFields<Target extends object>(
   settings: Settings,
 ): FormResult<Target> {
   if (typeof data?.getAll !== "function" && !isRecord(data, target)) return readOwnMembers(target, data, settings);
-  const fields = rulesOf(target).map(({ member }) => [member, textsOf(data as Holder, member)] as const);
+  const fields = rulesOf(target).map(({ member }) => [member, textsOf(data as AnyObject, member)] as const);
   return readOwnMembers(target, Object.fromEntries(fields.filter(([, texts]) => texts !== undefined)), settings);
 }
 
 /** A field's texts as an array, `undefined` if it has none, or `UNREADABLE`. */
-function textsOf(data: Holder, name: string): unknown {
+function textsOf(data: AnyObject, name: string): unknown {
   let given: unknown;
   if (typeof data.getAll === "function") given = data.getAll(name);
   else if (hasOwn(data, name)) given = givenIn(data, name);

@@ -1,10 +1,10 @@
 // The attributes for jquery-validation and its unobtrusive adapter. They may pass a value that the server
 // refuses, but must never refuse one that it accepts.
-import { SIDES, type Side } from "../read/date-text.js";
+import { SIDES, type Side } from "../parse/date-text.js";
 import { wordJudged, type Audience } from "../read/wording.js";
-import { describe } from "../rules/finding.js";
+import { describe } from "../rules/failure.js";
 import type { Rule } from "../rules/rule.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 import type { RangeInfo, Reason } from "../types.js";
 
 // The only way to switch off, from markup, a rule that jquery-validation derives from other attributes.

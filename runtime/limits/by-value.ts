@@ -1,7 +1,7 @@
 // Limits for a member whose declaration does not tell its kind: a Decimal, or a type alias. Each value tells.
 import { wholesAround } from "../rules/decimal.js";
 import { FIT, type Fittable } from "../rules/fit.js";
-import { isArray, isBareData, kindOf, misfits } from "../rules/kinds.js";
+import { isArray, isBareData, kindOf, isWrongType } from "../rules/kinds.js";
 import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import { convertSide, inKind, mapSides, ownKind, type PlainKind, type Sides } from "./in-kind.js";
@@ -58,7 +58,7 @@ export class BoundsByValue implements Fittable {
 
     const own = (this.inOwnKind ??= inKind(row, ownKind(row), this.rule));
     const bound = own.min ?? own.max;
-    const needsClass = sample == null && rule.compare && bound != null && misfits(rule, bound, bound, null);
+    const needsClass = sample == null && rule.compare && bound != null && isWrongType(rule, bound, bound, null);
     return needsClass ? mapSides((side) => convertSide(row, side, "a value", ({ text }) => new LimitText(text))) : own;
   }
 
@@ -82,13 +82,13 @@ function fitTo(sample: unknown, row: Row, rule: Rule): Sides | undefined {
     const isOtherSort = [row.min, row.max].some((limit) => limit?.sort === (kind === "Date" ? "amount" : "date"));
     return isOtherSort ? undefined : inKind(row, kind, rule);
   }
-  const isOrdered = rule.compare && typeof sample === "object" && !misfits(rule, sample, null, null);
+  const isOrdered = rule.compare && typeof sample === "object" && !isWrongType(rule, sample, null, null);
   return isOrdered && !isBareData(sample) ? inClassOf(sample as object, row, rule) : undefined;
 }
 
 function inClassOf(sample: object, row: Row, rule: Rule): Sides {
   const Class = sample.constructor as ValueClass;
-  const isSound = (bound: unknown): boolean => !misfits(rule, sample, bound, null);
+  const isSound = (bound: unknown): boolean => !isWrongType(rule, sample, bound, null);
   return mapSides((side) =>
     convertSide(row, side, `a ${Class.name || "value"} made from its text`, (limit) => {
       const make = (text: string): unknown[] => [attempt(() => new Class(text)), attempt(() => Class.from?.(text))];

@@ -1,6 +1,6 @@
 // One side of a row, kept exactly as it came until a member settles its kind.
-import { dateFrom, ISO_DATE } from "../read/dates.js";
-import { zoneOf } from "../read/time-zones.js";
+import { dateFrom, ISO_DATE } from "../parse/dates.js";
+import { zoneOf } from "../parse/time-zones.js";
 import { decimalOf, readDecimal, type Decimal } from "../rules/decimal.js";
 import { isDate } from "../rules/kinds.js";
 

@@ -3,8 +3,8 @@ import { clampedValue, examine, examineMember } from "../ask/examine.js";
 import type { Proposal } from "../ask/proposal.js";
 import { readBounds, UNKNOWN } from "../ask/read-bounds.js";
 import { search } from "../ask/search.js";
-import type { Holder } from "../guards/properties.js";
-import { describe, type Finding } from "../rules/finding.js";
+import type { AnyObject } from "../install/properties.js";
+import { describe, type Failure } from "../rules/failure.js";
 import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
 import type { Violation } from "../types.js";
@@ -13,28 +13,28 @@ import type { Laying } from "./laying.js";
 import type { MemberReading } from "./member.js";
 import { givenIn } from "./overlay.js";
 import type { Settings } from "./settings.js";
-import { precisionOf, type Visitor } from "./visitor.js";
+import { precisionOf, type DisplayFormat } from "../parse/display.js";
 import { wordJudged, wordShape, wordUnread } from "./wording.js";
 
 export function judge(target: object, data: unknown, laying: Laying, settings: Settings): Violation[] {
   const { source, partial, messages } = settings;
   const unreadable = new Set<Violation>();
-  const holders = new Map<Violation, Holder>();
+  const holders = new Map<Violation, AnyObject>();
 
-  function examineRead(rule: Rule, proposal: Proposal, record: Holder, isChild: boolean): readonly Finding[] {
+  function examineRead(rule: Rule, proposal: Proposal, record: AnyObject, isChild: boolean): readonly Failure[] {
     const reading = laying.unread.get(record)?.get(rule);
     if (reading) return examineUnread(rule, reading, proposal);
     const isLeftOut = partial && !isChild && givenIn(record, rule.member) === undefined;
     return isLeftOut ? examineAbsent(rule, target, proposal) : examineMember(rule, proposal);
   }
 
-  function examineAndNote(rule: Rule, proposal: Proposal, record: Holder, isChild: boolean): readonly Finding[] {
+  function examineAndNote(rule: Rule, proposal: Proposal, record: AnyObject, isChild: boolean): readonly Failure[] {
     const findings = examineRead(rule, proposal, record, isChild);
     if (source.isTyped) for (const { violation } of findings) holders.set(violation, record);
     return findings;
   }
 
-  function examineUnread(rule: Rule, { value, faults }: MemberReading, proposal: Proposal): Finding[] {
+  function examineUnread(rule: Rule, { value, faults }: MemberReading, proposal: Proposal): Failure[] {
     const [min, max] = readBounds(rule, proposal).map((bound) => (bound === UNKNOWN ? null : bound));
     const findings = faults.map(({ given, expected, index }) => {
       const facts = { reason: "type", value: given, min, max, index } as const;
@@ -50,7 +50,7 @@ export function judge(target: object, data: unknown, laying: Laying, settings: S
     return [...findings, ...others].sort((a, b) => (a.violation.index ?? -1) - (b.violation.index ?? -1));
   }
 
-  function visitorOf(violation: Violation): Visitor | undefined {
+  function visitorOf(violation: Violation): DisplayFormat | undefined {
     if (!source.isTyped) return undefined;
     const record = holders.get(violation)!;
     const given = givenIn(laying.originals.get(record) ?? record, violation.member);

@@ -5,18 +5,18 @@ import { rangeOf } from "../ask/ranges-of.js";
 import { readBounds } from "../ask/read-bounds.js";
 import { isInstanceOf, isPlainObject, isRecord } from "../ask/records.js";
 import { MAX_VIOLATIONS } from "../ask/tally.js";
-import type { Holder } from "../guards/properties.js";
+import type { AnyObject } from "../install/properties.js";
 import { takesClassOfValue } from "../rules/fit.js";
-import { reasonAgainst } from "../rules/judge.js";
+import { failureReason } from "../rules/judge.js";
 import { isArray, kindOf } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { nestedOf, prototypeOf, tableOf, type Nested } from "../rules/table.js";
+import { nestedOf, prototypeOf, tableOf, type Nested } from "../data/table.js";
 import type { Kind } from "../types.js";
 import { examineAbsent } from "./absent.js";
 import { isReadyNumber, readMember, type MemberReading } from "./member.js";
 import { givenIn, Overlay } from "./overlay.js";
 import type { Settings } from "./settings.js";
-import { isWhole } from "./visitor.js";
+import { isWhole } from "../parse/display.js";
 
 /** A record or an array that has been met. It is open until all that it holds has been laid. */
 interface Visit {
@@ -31,7 +31,7 @@ export class Laying {
   hasChanged = false;
   /** The next two are keyed by the record that takes the original's place. */
   readonly unread = new Map<object, Map<Rule, MemberReading>>();
-  readonly originals = new Map<object, Holder>();
+  readonly originals = new Map<object, AnyObject>();
   private readonly visits = new Map<object | null, Map<object, Visit>>();
   private readonly deferred: Overlay[] = [];
   private hasShared = false;
@@ -44,7 +44,7 @@ export class Laying {
   ) {}
 
   /** `record` is `data`, or the part of it that counts. */
-  top(target: object, record: Holder, data: Holder): Overlay {
+  top(target: object, record: AnyObject, data: AnyObject): Overlay {
     const overlay = new Overlay(target, record);
     if (nestedOf(target).length > 0) this.open(target, data, overlay);
     this.lay(overlay, 0);
@@ -54,7 +54,7 @@ export class Laying {
   }
 
   /** What a child that has been laid is judged over. */
-  targetOf(child: object, record: Holder): object {
+  targetOf(child: object, record: AnyObject): object {
     const overlay = this.visitsAs(child).get(this.originals.get(record) ?? record)?.overlay;
     return overlay instanceof Overlay ? overlay.target : this.defaultsOf(child, record);
   }
@@ -100,7 +100,7 @@ export class Laying {
     let value = givenIn(current, rule.member);
     if (value === undefined && typeof target !== "function") {
       if (this.settings.partial && depth === 0 && examineAbsent(rule, target, proposal).length === 0) return;
-      value = givenIn(target as Holder, rule.member);
+      value = givenIn(target as AnyObject, rule.member);
     }
     this.change(overlay, rule.member, value, clampedValue(rule, value, proposal));
   }
@@ -151,7 +151,7 @@ export class Laying {
   }
 
   /** Whether laying would change nothing in a child, and find nothing. An array may hold a million of them. */
-  private isReady(child: object, record: Holder): boolean {
+  private isReady(child: object, record: AnyObject): boolean {
     const { source, clamp, defaultsOf } = this.settings;
     if (defaultsOf || (clamp && !this.ownOnly) || !isPlainObject(record)) return false;
     const { rules, nested } = tableOf(child);
@@ -163,7 +163,7 @@ export class Laying {
     return nested.length === 0 && rules.every(needsNoReading) && !isSureToFail(child, record, rules);
   }
 
-  private defaultsOf(child: object, record: Holder): object {
+  private defaultsOf(child: object, record: AnyObject): object {
     return this.settings.defaultsOf?.(child as new () => object, record) ?? child;
   }
 
@@ -188,13 +188,13 @@ export class Laying {
 }
 
 /** Whether the record has an error that no clamp would cure, as far as fixed bounds tell. */
-function isSureToFail(target: object, record: Holder, rules: readonly Rule[]): boolean {
+function isSureToFail(target: object, record: AnyObject, rules: readonly Rule[]): boolean {
   return rules.some((rule) => {
     if (rule.mode === "warn" || rule.each || rule.bounds || rule.minOf || rule.maxOf) return false;
     const value = givenIn(record, rule.member);
     // An instance may have a value of its own.
     if (value === undefined && typeof target !== "function") return false;
-    const reason = reasonAgainst(rule, value, rule.min, rule.max);
+    const reason = failureReason(rule, value, rule.min, rule.max);
     return rule.mode === "clamp" ? reason === "type" || reason === "required" : reason !== undefined;
   });
 }

@@ -3,8 +3,8 @@ import { UNREADABLE, UNREADABLE_WORDING } from "../ask/records.js";
 import { MAX_VIOLATIONS } from "../ask/tally.js";
 import { isArray } from "../rules/kinds.js";
 import type { Rule } from "../rules/rule.js";
-import { shortNumberFrom, type Notation } from "./numbers.js";
-import type { Wanted } from "./reading.js";
+import { shortNumberFrom, type Notation } from "../parse/numbers.js";
+import type { Wanted } from "../parse/reading.js";
 import type { Source } from "./sources.js";
 
 export interface Fault {

@@ -1,10 +1,10 @@
 import { Proposal } from "../ask/proposal.js";
 import { isInstanceOf, UNREADABLE } from "../ask/records.js";
-import { hasOwn, type Holder } from "../guards/properties.js";
-import { tableOf } from "../rules/table.js";
+import { hasOwn, type AnyObject } from "../install/properties.js";
+import { tableOf } from "../data/table.js";
 
 /** Inherited keys count, as a record may be an instance with accessors; those of every object do not. */
-export function givenIn(record: Holder, key: string): unknown {
+export function givenIn(record: AnyObject, key: string): unknown {
   try {
     return hasOwn(record, key) || !(key in Object.prototype) ? record[key] : undefined;
   } catch {
@@ -13,8 +13,8 @@ export function givenIn(record: Holder, key: string): unknown {
 }
 
 /** Those of `keys` that have a value, as a plain object. */
-export function pick(record: Holder, keys: string[]): Holder {
-  const picked: Holder = {};
+export function pick(record: AnyObject, keys: string[]): AnyObject {
+  const picked: AnyObject = {};
   for (const key of keys) {
     const value = givenIn(record, key);
     if (value !== undefined && key !== "__proto__") picked[key] = value;
@@ -28,12 +28,12 @@ export function membersOf(target: object): string[] {
 
 /** A record with readings laid over it. The caller's own is never written: the first change makes a copy. */
 export class Overlay {
-  current: Holder;
+  current: AnyObject;
 
   /** `target` is the class or instance that `current` is judged over. */
   constructor(
     public target: object,
-    readonly original: Holder,
+    readonly original: AnyObject,
   ) {
     this.current = original;
   }
@@ -44,7 +44,7 @@ export class Overlay {
     else this.copy()[member] = value;
   }
 
-  copy(): Holder {
+  copy(): AnyObject {
     const { target, original } = this;
     if (this.current !== original) return this.current;
     // A plain copy of an instance lacks its private state.

@@ -1,7 +1,7 @@
 // The one way in which data is read, for JSON, forms and schemas alike: lay the readings over it, then judge it.
 import { isRecord } from "../ask/records.js";
 import type { Rule } from "../rules/rule.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 import type { Violation } from "../types.js";
 import { judge } from "./judging.js";
 import { Laying } from "./laying.js";

@@ -1,7 +1,7 @@
-import { notationOf, type Notation } from "./numbers.js";
+import { notationOf, type Notation } from "../parse/numbers.js";
 import type { DataOptions, Parser } from "./options.js";
 import type { Source } from "./sources.js";
-import { zoneOf, type Zone } from "./time-zones.js";
+import { zoneOf, type Zone } from "../parse/time-zones.js";
 
 /** The options of a call, looked up. */
 export interface Settings extends Pick<DataOptions, "partial" | "clamp" | "messages" | "defaultsOf"> {

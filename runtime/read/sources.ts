@@ -1,7 +1,7 @@
 // What sets one sort of data apart from another. All else about reading is the same for each.
-import { fromJson, fromValue } from "./from-json.js";
-import { fromText } from "./from-text.js";
-import type { Reading, Wanted } from "./reading.js";
+import { fromJson, fromValue } from "../parse/from-json.js";
+import { fromText } from "../parse/from-text.js";
+import type { Reading, Wanted } from "../parse/reading.js";
 
 export interface Source {
   read(given: unknown, wanted: Wanted): Reading;

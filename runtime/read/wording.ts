@@ -4,12 +4,12 @@ import { customMessage, demand, nameOf, show } from "../rules/messages.js";
 import type { Rule } from "../rules/rule.js";
 import type { Violation } from "../types.js";
 import type { Messages } from "./options.js";
-import { typedBounds, typedValue, type ShownBounds, type Visitor } from "./visitor.js";
+import { typedBounds, typedValue, type ShownBounds, type DisplayFormat } from "../parse/display.js";
 
 export interface Audience {
   messages: Messages | undefined;
   /** Absent where a program sent the data. */
-  visitor: Visitor | undefined;
+  visitor: DisplayFormat | undefined;
 }
 
 /** For a value that was judged. */
@@ -43,7 +43,7 @@ export function wordShape(violation: Violation, messages: Messages | undefined):
   return translated({ path: member, member, mode }, violation, {}, messages) ?? violation.message;
 }
 
-function shownBounds(rule: Rule, { min, max }: Violation, visitor: Visitor | undefined): ShownBounds {
+function shownBounds(rule: Rule, { min, max }: Violation, visitor: DisplayFormat | undefined): ShownBounds {
   if (visitor) return typedBounds(rule, { min, max }, visitor);
   return { ...(min != null && { min: show(min) }), ...(max != null && { max: show(max) }) };
 }

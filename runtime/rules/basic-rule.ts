@@ -1,7 +1,7 @@
 // Most rules are for a number, bigint or string, with no options but `mode` and `onViolation`. They get this short
 // statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
 import type { Violation } from "../types.js";
-import type { Finding } from "./finding.js";
+import type { Failure } from "./failure.js";
 import { refuseNonBounds } from "./given-bounds.js";
 import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
 import { quote, show } from "./show.js";
@@ -33,7 +33,7 @@ function fits(rule: Rule, value: unknown): boolean {
   return typeof value === rule.kind && value === value;
 }
 
-function explain(rule: Rule, value: unknown, min: unknown = null, max: unknown = null): Finding {
+function explain(rule: Rule, value: unknown, min: unknown = null, max: unknown = null): Failure {
   const { member, parameter, mode } = rule;
   const violation = { member, mode, reason: "type", value, min, max } as Violation;
   if (parameter) violation.parameter = parameter;

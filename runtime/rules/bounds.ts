@@ -2,7 +2,7 @@
 import { takesClassOfValue } from "./fit.js";
 import { refuseNonBounds, checkedObject } from "./given-bounds.js";
 import { wholeBounds } from "./judge.js";
-import { copy, kindUnder, misfits, order } from "./kinds.js";
+import { copy, kindUnder, isWrongType, order } from "./kinds.js";
 import type { Rule } from "./rule.js";
 import { quote } from "./show.js";
 import { isRounded, type Amount } from "./steps.js";
@@ -21,7 +21,7 @@ export function rule(given: Rule): Rule {
 
 /** True if `bound` is NaN or of another kind than the member, or than `other`. */
 export function isUnusable(rule: Rule, bound: unknown, other?: unknown): boolean {
-  return bound != null && misfits(rule, bound, other ?? bound, null);
+  return bound != null && isWrongType(rule, bound, other ?? bound, null);
 }
 
 /** Throws unless the bounds are usable and in order. Woven code does this inline where it knows the kind. */

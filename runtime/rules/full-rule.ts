@@ -1,13 +1,13 @@
 // A rule of any kind, with any options.
 import { checkBounds, rule as checked } from "./bounds.js";
-import { findingFor } from "./finding.js";
+import { failureFor } from "./failure.js";
 import { gridOf } from "./grid.js";
-import { nearestTo, reasonAgainst } from "./judge.js";
+import { nearestTo, failureReason } from "./judge.js";
 import { notify, refuse } from "./report.js";
 import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
 
 export function fullRule(path: string, record: RuleRecord): Rule {
-  return checked(withDefaults(path, record, { explain: findingFor }));
+  return checked(withDefaults(path, record, { explain: failureFor }));
 }
 
 export function steppedRule(path: string, record: RuleRecord): Rule {
@@ -23,7 +23,7 @@ export function nearest(
   index?: number,
 ): unknown {
   checkBounds(rule, min, max);
-  const found = nearestTo(rule, reasonAgainst(rule, value, min, max)!, value, min, max);
+  const found = nearestTo(rule, failureReason(rule, value, min, max)!, value, min, max);
   (found === undefined ? refuse : notify)(rule, value, min, max, index);
   return found;
 }

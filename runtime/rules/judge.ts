@@ -1,13 +1,13 @@
 // The runtime's statement of a rule. The inline check that the transformer emits is the other.
 import type { Reason } from "../types.js";
-import { copy, misfits, order } from "./kinds.js";
+import { copy, isWrongType, order } from "./kinds.js";
 import type { Rule } from "./rule.js";
 import { isOnStep, isRounded, toMultiple, type Amount } from "./steps.js";
 
 /** Why one value (for `each`, one element) is out, or nothing if it is allowed. */
-export function reasonAgainst(rule: Rule, value: unknown, min: unknown, max: unknown): Reason | undefined {
+export function failureReason(rule: Rule, value: unknown, min: unknown, max: unknown): Reason | undefined {
   if (value == null) return rule.required ? "required" : undefined;
-  if (misfits(rule, value, min, max)) return "type";
+  if (isWrongType(rule, value, min, max)) return "type";
   if (min != null && isPast(order(rule, min, value), rule.exclusiveMin)) return "below";
   if (max != null && isPast(order(rule, value, max), rule.exclusiveMax)) return "above";
   return isOnStep(rule, value) ? undefined : "integer";
@@ -22,7 +22,7 @@ export function nearestTo(rule: Rule, reason: Reason, value: unknown, min: unkno
   if (reason === "type" || reason === "required") return undefined;
   const wanted = reason === "below" ? min : reason === "above" ? max : value;
   const nearest = isRounded(rule, wanted) ? nearestMultiple(rule, wanted, min as Amount, max as Amount) : copy(wanted);
-  return reasonAgainst(rule, nearest, min, max) ? undefined : nearest;
+  return failureReason(rule, nearest, min, max) ? undefined : nearest;
 }
 
 function nearestMultiple(rule: Rule, value: Amount, min: Amount | null, max: Amount | null): Amount {

@@ -45,7 +45,7 @@ export function order(rule: Rule, a: unknown, b: unknown): number {
 }
 
 /** True if `value` is not of the rule's kind, or cannot be ordered against its bounds. */
-export function misfits(rule: Rule, value: unknown, min: unknown, max: unknown): boolean {
+export function isWrongType(rule: Rule, value: unknown, min: unknown, max: unknown): boolean {
   const kind = kindUnder(rule, min, max);
   if (kind !== "custom") {
     const found = kindOf(value);

@@ -1,6 +1,6 @@
 // What an inline check calls for a value that is out, missing or of another kind. Fixed bounds are taken from the rule.
 import { RangeViolationError } from "../error.js";
-import type { Finding } from "./finding.js";
+import type { Failure } from "./failure.js";
 import type { Rule } from "./rule.js";
 
 /** Throws, unless the value is a missing one that may pass. */
@@ -32,7 +32,7 @@ export function isHeard(rule: Rule): boolean {
   return !rule.approves && (rule.onViolation !== undefined || (rule.mode === "warn" && !rule.warned));
 }
 
-export function announce(rule: Rule, { violation, detail }: Finding): void {
+export function announce(rule: Rule, { violation, detail }: Failure): void {
   if (rule.onViolation) rule.onViolation(violation);
   else if (rule.mode === "warn" && !rule.warned) {
     rule.warned = true;
@@ -42,7 +42,7 @@ export function announce(rule: Rule, { violation, detail }: Finding): void {
 
 export function refusal(
   rule: Rule,
-  { violation, detail }: Finding,
+  { violation, detail }: Failure,
   caller: (...args: never[]) => unknown,
 ): RangeViolationError {
   rule.onViolation?.(violation);

@@ -1,5 +1,5 @@
 import type { Bounds, Kind, Mode, RangeOptions } from "../types.js";
-import type { Finding } from "./finding.js";
+import type { Failure } from "./failure.js";
 import type { Grid } from "./grid.js";
 
 export type BoundFunction = (self: unknown) => unknown;
@@ -21,7 +21,7 @@ export interface Rule extends RangeOptions {
   maxOf?: BoundFunction;
   bounds?: Bounds<unknown>;
   /** Words a value that the inline check has found to be out. Version 0.1 emitted none. */
-  explain?: (rule: Rule, value: unknown, min: unknown, max: unknown, index?: number) => Finding;
+  explain?: (rule: Rule, value: unknown, min: unknown, max: unknown, index?: number) => Failure;
   /** Set where the setter is the user's own, so that a write may do more than store. */
   ownSetter?: boolean;
   /** Set by `assign` during one write whose value it has already judged; the setter then skips its check. */

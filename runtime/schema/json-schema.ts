@@ -1,6 +1,6 @@
 import { childClassOf } from "../ask/nesting.js";
 import { quote } from "../rules/messages.js";
-import { guardedTableOf, isNested, nestedOf, type Nested } from "../rules/table.js";
+import { guardedTableOf, isNested, nestedOf, type Nested } from "../data/table.js";
 import { memberSchema, typeOrNull, type Keywords } from "./member-schema.js";
 
 export { memberSchema };

@@ -1,7 +1,7 @@
 import type { SchemaOptions } from "../read/options.js";
 import { readerOf } from "../read/reader.js";
 import { VALUES } from "../read/sources.js";
-import { rulesOf } from "../rules/table.js";
+import { rulesOf } from "../data/table.js";
 import type { InstanceOf, Violation } from "../types.js";
 import { jsonSchemaIn } from "./json-schema.js";
 

@@ -85,14 +85,14 @@ test("a program that only uses @Range carries nothing else", () => {
     export class A { @Range(0, 1) x = 0; @Range(0, (self) => self.x, { mode: "throw" }) y = 0; }
     export const isRefusal = (error: unknown) => error instanceof RangeViolationError;`;
   const files = bundledFiles(compile(source, { isolated: true }).js);
-  expect(files).toContain("dist/esm/runtime/guards/field.js");
+  expect(files).toContain("dist/esm/runtime/install/field.js");
   expect(files.filter((file) => /\/(ask|limits|schema|forms|read)\/|(range|messages|grid)\.js/.test(file))).toEqual([]);
 });
 
 test("the hook for Node's console is bundled for Node, and not for browsers", () => {
   const hasHook = (platform) =>
     bundledFiles('export { field } from "range-weaver/runtime";', platform).includes(
-      "dist/esm/runtime/guards/inspect.js",
+      "dist/esm/runtime/install/inspect.js",
     );
   expect([hasHook("node"), hasHook("browser")]).toEqual([true, false]);
 });

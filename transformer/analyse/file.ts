@@ -6,11 +6,11 @@ import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js"
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { findHeirs } from "./heirs.js";
-import { checkRedeclarations } from "./inheritance.js";
-import { checkLibraries } from "./libraries/index.js";
+import { checkRedeclarations } from "../lint/inheritance.js";
+import { checkLibraries } from "../lint/libraries/index.js";
 import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
 import { analyseNested } from "./nested.js";
-import { checkNest, checkNestFile } from "./nestjs/index.js";
+import { checkNest, checkNestFile } from "../lint/nestjs/index.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
 import { findSite } from "./sites.js";

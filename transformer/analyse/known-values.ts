@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { leaveNothing } from "../../runtime/rules/bounds.js";
 import { gridOf } from "../../runtime/rules/grid.js";
-import { nearestTo, reasonAgainst } from "../../runtime/rules/judge.js";
+import { nearestTo, failureReason } from "../../runtime/rules/judge.js";
 import { quote } from "../../runtime/rules/messages.js";
 import type { Rule as RuntimeRule } from "../../runtime/rules/rule.js";
 import * as problems from "../diagnostics/catalogue.js";
@@ -61,7 +61,7 @@ function checkValue({ tree, report }: Context, rule: Draft, node: ts.Node): bool
   if (!constant) return false;
   const { value } = constant;
   const [runtimeRule, min, max] = [asRuntimeRule(rule), known(rule.min), known(rule.max)];
-  const reason = reasonAgainst(runtimeRule, value, min, max);
+  const reason = failureReason(runtimeRule, value, min, max);
   if (!reason) return true;
 
   const { mode } = rule.options;

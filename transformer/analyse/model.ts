@@ -6,6 +6,9 @@ import type { Report } from "../diagnostics/catalogue.js";
 import type { ClassNode, MethodLike } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
+import type { Nested } from "./nested-model.js";
+
+export type { Nested };
 
 export interface Context {
   tree: Tree;
@@ -72,18 +75,6 @@ export interface Rule {
   startsInRange: boolean;
   /** Set if its expressions need the class's own scope: they are evaluated after this member, or first of all. */
   evaluatedInside?: { after: ts.Node | undefined };
-}
-
-/** One `@Range.nested`. */
-export interface Nested {
-  use: Use;
-  /** The declaration of the member. */
-  node: ts.Node;
-  member: string;
-  /** The function that gives the class. */
-  child: ts.Node;
-  /** Absent where the written type does not tell. */
-  isArray: boolean | undefined;
 }
 
 export interface AnalysedClass {

@@ -1,8 +1,8 @@
 // What the values alone decide is judged before anything is written. A member whose bound a hand-written setter may
 // move waits for that setter. The real instance has the last word, and a failure at any point undoes every write.
-import type { Holder } from "../../guards/properties.js";
+import type { AnyObject } from "../../install/properties.js";
 import type { Rule } from "../../rules/rule.js";
-import { hasFixedBounds } from "../../rules/table.js";
+import { hasFixedBounds } from "../../data/table.js";
 import { clampedWithin, examineMember, sidesFor } from "../examine.js";
 import type { Member } from "../state/members.js";
 import { Proposal } from "../proposal.js";
@@ -24,8 +24,8 @@ export class Assignment {
 
   /** Each key leaves `pending` as it is written. */
   constructor(
-    private readonly instance: Holder,
-    private readonly pending: Holder,
+    private readonly instance: AnyObject,
+    private readonly pending: AnyObject,
   ) {
     this.proposal = new Proposal(instance, pending, true);
     this.writer = new Writer(instance, pending, this.rules, this.setters);

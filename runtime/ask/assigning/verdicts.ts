@@ -2,7 +2,7 @@
 import { RangeViolationError } from "../../error.js";
 import { announce, isHeard } from "../../rules/report.js";
 import type { Rule } from "../../rules/rule.js";
-import type { Table } from "../../rules/table.js";
+import type { Table } from "../../data/table.js";
 import { allFindings, clampedWithin, examineWithin } from "../examine.js";
 import type { Sides } from "../read-bounds.js";
 import { Tally, type Found } from "../tally.js";

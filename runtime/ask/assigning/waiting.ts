@@ -1,7 +1,7 @@
 // Which members `assign` cannot judge yet, because a hand-written setter that is still to run may move their bounds.
-import { ANYTHING } from "../../rules/facts.js";
+import { ANYTHING } from "../../data/facts.js";
 import type { Rule } from "../../rules/rule.js";
-import { hasFixedBounds } from "../../rules/table.js";
+import { hasFixedBounds } from "../../data/table.js";
 import { reachOf, type Member } from "../state/members.js";
 import type { Proposal } from "../proposal.js";
 import { selfBoundsOf } from "../read-bounds.js";

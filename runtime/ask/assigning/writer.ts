@@ -1,8 +1,8 @@
 // Writes the values of one `assign`, in an order that its hand-written setters accept.
 import { RangeViolationError } from "../../error.js";
-import type { Holder } from "../../guards/properties.js";
+import type { AnyObject } from "../../install/properties.js";
 import type { Rule } from "../../rules/rule.js";
-import { tableOf } from "../../rules/table.js";
+import { tableOf } from "../../data/table.js";
 import type { Member } from "../state/members.js";
 import { Journal } from "../state/writes.js";
 import { possibleObstacles } from "./obstacles.js";
@@ -18,8 +18,8 @@ export class Writer {
 
   /** Each key leaves `pending` as it is written. `rules` and `setters` are those of the given members. */
   constructor(
-    private readonly instance: Holder,
-    private readonly pending: Holder,
+    private readonly instance: AnyObject,
+    private readonly pending: AnyObject,
     private readonly rules: Map<PropertyKey, Rule>,
     private readonly setters: Map<PropertyKey, Member>,
   ) {

@@ -1,8 +1,8 @@
 // What reading or writing one name does on an object: its descriptor, read in the light of its class's facts.
-import { isWovenField } from "../../guards/properties.js";
-import { ANYTHING, entryOf } from "../../rules/facts.js";
+import { isWovenField } from "../../install/properties.js";
+import { ANYTHING, entryOf } from "../../data/facts.js";
 import type { BoundFunction } from "../../rules/rule.js";
-import { namesReadBy, type Table } from "../../rules/table.js";
+import { namesReadBy, type Table } from "../../data/table.js";
 
 export interface Member {
   /** `"stored"` only holds a value, or is absent. `"computed"` is a method, a lone getter or `constructor`. */

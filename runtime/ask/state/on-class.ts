@@ -1,6 +1,6 @@
 // A bound on values that stand alone for a class. What only an instance has is misuse to ask for, never an open side.
 import type { BoundFunction, Rule } from "../../rules/rule.js";
-import { namesReadBy } from "../../rules/table.js";
+import { namesReadBy } from "../../data/table.js";
 import { needsInstance, needsPrivateState, rethrowMisuse } from "../misuse.js";
 import type { Proposal } from "../proposal.js";
 import { isPrivateName, isProperty } from "./members.js";

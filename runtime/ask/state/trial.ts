@@ -1,9 +1,9 @@
 // For a bound that only the real object satisfies: the values lie on the instance for the length of one call.
-import { slot } from "../../guards/field.js";
-import { hasOwn, isWovenField, type Holder } from "../../guards/properties.js";
-import { ANYTHING } from "../../rules/facts.js";
+import { slot } from "../../install/field.js";
+import { hasOwn, isWovenField, type AnyObject } from "../../install/properties.js";
+import { ANYTHING } from "../../data/facts.js";
 import type { BoundFunction } from "../../rules/rule.js";
-import { hasFixedBounds } from "../../rules/table.js";
+import { hasFixedBounds } from "../../data/table.js";
 import { isPrivateName } from "./members.js";
 import type { Proposal } from "../proposal.js";
 import { isAllowed } from "../scan.js";
@@ -12,7 +12,7 @@ import { keepProperties, writeApproved } from "./writes.js";
 
 /** `reach` is what the bound may read. */
 export function tryOnInstance(proposal: Proposal, bound: BoundFunction, reach: string[]): unknown {
-  const { instance, values } = proposal as Proposal & { instance: Holder; values: Holder };
+  const { instance, values } = proposal as Proposal & { instance: AnyObject; values: AnyObject };
   const changes = changesWithin(proposal, reach);
   if (changes.length === 0) return bound(instance);
 
@@ -45,7 +45,7 @@ function changesWithin(proposal: Proposal, reach: string[]): [name: string, sour
 }
 
 /** Shadows a member without running its setter. False if the instance does not allow it. */
-function cover(instance: Holder, name: string, value: unknown): boolean {
+function cover(instance: AnyObject, name: string, value: unknown): boolean {
   // Nothing would bring back the elements that these remove or add.
   if (Array.isArray(instance) && /^(length|\d+)$/.test(name)) return false;
   // Redefining a guarded field itself would cost the instance its fast layout.
@@ -65,7 +65,7 @@ function cover(instance: Holder, name: string, value: unknown): boolean {
 
 /** A `#private` field can be reached only through its setter, which is safe to run if it does nothing else. */
 function store(proposal: Proposal, setter: string): () => void {
-  const { instance, table, values } = proposal as Proposal & { instance: Holder; values: Holder };
+  const { instance, table, values } = proposal as Proposal & { instance: AnyObject; values: AnyObject };
   if (!proposal.memberOf(setter).isPure) return () => {};
   const rule = table.rules.find(({ member }) => member === setter);
   const [before, value] = [instance[setter], values[setter]];

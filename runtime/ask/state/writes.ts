@@ -1,12 +1,12 @@
 // Writes through the real setters, and the way back.
-import { hasOwn, type Holder } from "../../guards/properties.js";
+import { hasOwn, type AnyObject } from "../../install/properties.js";
 import type { Rule } from "../../rules/rule.js";
 
 /**
  * Writes a value that the setter would otherwise judge against a half-written state. Returns the object that the
  * setter ran on, which behind some proxies is not the one that was written to.
  */
-export function writeApproved(instance: Holder, key: PropertyKey, value: unknown, rule: Rule | undefined): object {
+export function writeApproved(instance: AnyObject, key: PropertyKey, value: unknown, rule: Rule | undefined): object {
   let receiver: unknown;
   const outer = rule?.approves;
   // A setter that hands the value on to a second object does not vouch for that one.
@@ -20,7 +20,7 @@ export function writeApproved(instance: Holder, key: PropertyKey, value: unknown
 }
 
 /** Notes every own property. The result puts them back as they are now, without running any setter. */
-export function keepProperties(instance: Holder): () => void {
+export function keepProperties(instance: AnyObject): () => void {
   const before: Record<PropertyKey, PropertyDescriptor> = Object.getOwnPropertyDescriptors(instance);
   return () => {
     for (const key of Reflect.ownKeys(instance).reverse())
@@ -41,7 +41,7 @@ export class Journal {
   /** What each key held before its first write, if its getter would tell. */
   private readonly originals = new Map<PropertyKey, { value: unknown } | undefined>();
 
-  constructor(private readonly instance: Holder) {
+  constructor(private readonly instance: AnyObject) {
     this.receivers = new Set([instance]);
   }
 
@@ -93,7 +93,7 @@ export class Journal {
   }
 }
 
-function oldValue(instance: Holder, key: PropertyKey): { value: unknown } | undefined {
+function oldValue(instance: AnyObject, key: PropertyKey): { value: unknown } | undefined {
   return attempt(() => ({ value: instance[key] }));
 }
 

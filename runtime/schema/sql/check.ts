@@ -3,7 +3,7 @@ import { kindUnder } from "../../rules/kinds.js";
 import { quote } from "../../rules/show.js";
 import type { Rule } from "../../rules/rule.js";
 import { stepOf } from "../../rules/steps.js";
-import { ruleOf } from "../../rules/table.js";
+import { ruleOf } from "../../data/table.js";
 import type { Bounds, MemberOf } from "../../types.js";
 import type { Dialect, FixedRule } from "./dialect.js";
 import { mysql } from "./mysql.js";

@@ -1,6 +1,6 @@
 // What each bound reads of the instance, and what the getters and methods behind those names read in turn.
 import type ts from "typescript";
-import { ANYTHING } from "../../../runtime/rules/facts.js";
+import { ANYTHING } from "../../../runtime/data/facts.js";
 import { nameOf } from "../../tree/syntax.js";
 import type { ClassContext, NamedRule } from "../context.js";
 import { codeOf, holdsFunction, instanceMembersOf } from "./members.js";

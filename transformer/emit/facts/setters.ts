@@ -1,6 +1,6 @@
 // What writing each hand-written setter does, so that `assign` and `validate` know which bounds it may move.
 import type ts from "typescript";
-import { ANYTHING } from "../../../runtime/rules/facts.js";
+import { ANYTHING } from "../../../runtime/data/facts.js";
 import { isValueReference, resolve } from "../../tree/scope.js";
 import { nameOf, returnsIn, unwrap } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";

@@ -1,6 +1,6 @@
 // What a function does with the instance, as far as its own text tells.
 import type ts from "typescript";
-import { ANYTHING } from "../../../runtime/rules/facts.js";
+import { ANYTHING } from "../../../runtime/data/facts.js";
 import { isValueReference, resolve } from "../../tree/scope.js";
 import { isClass, isFunction, isWrapper, nameOf, unwrap } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";

@@ -1,6 +1,6 @@
 // Constants that are out of range where they are assigned or passed. Tests do that on purpose, so the build says nothing.
 import type ts from "typescript";
-import { nearestTo, reasonAgainst } from "../../../runtime/rules/judge.js";
+import { nearestTo, failureReason } from "../../../runtime/rules/judge.js";
 import { demand, quote } from "../../../runtime/rules/messages.js";
 import { asRuntimeRule } from "../../analyse/known-values.js";
 import { subjectOf, type Rule } from "../../analyse/model.js";
@@ -66,7 +66,7 @@ function checkOne(live: LiveProgram, rule: Rule, node: ts.Node): Problem[] {
   const sides = [knownBound(live, rule.min), knownBound(live, rule.max)];
   const [min, max] = sides.map((side) => side?.value ?? null);
   const single = { ...asRuntimeRule(rule), each: false };
-  const reason = reasonAgainst(single, value, min, max);
+  const reason = failureReason(single, value, min, max);
   // A value of another kind is the type checker's to report.
   if (!reason || (reason === "type" && !Number.isNaN(value instanceof Date ? value.getTime() : value))) return [];
 

@@ -1,6 +1,6 @@
 // From a declaration that the checker has found, in any file, to its rule.
 import type ts from "typescript";
-import { guardAbove } from "../../analyse/inherited-guard.js";
+import { guardAbove } from "../../lint/inherited-guard.js";
 import { isProperty, type Bound, type Rule } from "../../analyse/model.js";
 import { dateOf } from "../../analyse/dates.js";
 import { constantOf, type Constant } from "../../analyse/constants.js";

@@ -1,0 +1,168 @@
+// What the woven classes of one prototype chain say about their public instance properties.
+import { hasOwn } from "../install/properties.js";
+import { entryOf, type Facts, type Nested, type Scan } from "./facts.js";
+import type { BoundFunction, Rule } from "../rules/rule.js";
+
+export type { Nested };
+
+/** The key of the method, emitted on each woven class, that lists the rules of its own public instance properties. */
+export const rules: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.rules");
+
+/** The key of the method that gives the class's `Facts`. Version 0.1 emitted none. */
+export const facts: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.facts");
+
+/** What one class of a chain declares. */
+export interface Level extends Facts {
+  rules: readonly Rule[];
+}
+
+/** All in declaration order, inherited ones first. */
+export interface Table {
+  rules: readonly Rule[];
+  nested: readonly Nested[];
+  members: readonly (Rule | Nested)[];
+  hidden: ReadonlySet<string>;
+  /** By prototype. */
+  levels: ReadonlyMap<object, Level>;
+  /** The hand-written setters whose effects are known. */
+  setters: readonly string[];
+  scans: readonly Scan[];
+  /** The members that no scan covers. */
+  unscanned: readonly (Rule | Nested)[];
+}
+
+interface Woven {
+  [rules]?(): readonly Rule[];
+  [facts]?(): Facts;
+}
+
+const tables = /* @__PURE__ */ new WeakMap<object, Table>();
+// A look-up in the map costs as much as checking ten numbers, and calls come in runs.
+let lastPrototype: object | undefined;
+let lastTable: Table;
+// By function, so that a copy of a rule keeps what is known of its bounds.
+const boundReads = /* @__PURE__ */ new WeakMap<BoundFunction, readonly string[]>();
+
+/** The table of a class or instance, which is empty if it has no ranges. */
+export function tableOf(target: unknown): Table {
+  const prototype = prototypeOf(target) ?? Object.prototype;
+  if (prototype !== lastPrototype) {
+    lastTable = tables.get(prototype) ?? collect(prototype);
+    lastPrototype = prototype;
+  }
+  return lastTable;
+}
+
+/** Like `tableOf`, but throws if there are no ranges. */
+export function guardedTableOf(target: unknown): Table {
+  const table = tableOf(target);
+  if (table.members.length > 0) return table;
+  throw new TypeError(
+    `${targetName(target)} has no ranges. Pass a class with @Range on a public instance property, or an instance ` +
+      "of one; to check plain data, pass the class first and the data after it.",
+  );
+}
+
+/** Throws if the target has neither rules nor nested members. */
+export function rulesOf(target: unknown): readonly Rule[] {
+  return guardedTableOf(target).rules;
+}
+
+export function nestedOf(target: unknown): readonly Nested[] {
+  return tableOf(target).nested;
+}
+
+export function ruleOf(target: unknown, member: string): Rule {
+  const table = rulesOf(target);
+  for (const rule of table) if (rule.member === member) return rule;
+  const guarded = table.map((rule) => rule.member).join(", ") || "none";
+  throw new TypeError(`${targetName(target)}.${String(member)} has no range. These members have one: ${guarded}`);
+}
+
+/** Gives a class that is made at run time a table of its own. Call it before any subclass is asked about. */
+export function defineTable(
+  prototype: object,
+  parts: { rules: readonly Rule[]; nested?: readonly Nested[]; hidden?: Iterable<string> },
+): void {
+  const own: Facts = {
+    nested: parts.nested?.map((each) => ({ ...each, position: undefined })),
+    hidden: [...(parts.hidden ?? [])],
+  };
+  Object.defineProperties(prototype, {
+    [rules]: { value: () => parts.rules, writable: true, configurable: true },
+    [facts]: { value: () => own, writable: true, configurable: true },
+  });
+  tables.delete(prototype);
+  lastPrototype = undefined;
+}
+
+export function isNested(member: Rule | Nested): member is Nested {
+  return "child" in member;
+}
+
+export function prototypeOf(target: unknown): object | null {
+  if (typeof target === "function") return typeof target.prototype === "object" ? target.prototype : null;
+  return typeof target === "object" && target !== null ? Object.getPrototypeOf(target) : null;
+}
+
+/** The members that a bound reads itself, if its class told. */
+export function namesReadBy(bound: BoundFunction): readonly string[] | undefined {
+  return boundReads.get(bound);
+}
+
+export function hasFixedBounds({ minOf, maxOf, bounds }: Rule): boolean {
+  return !minOf && !maxOf && !bounds;
+}
+
+function collect(prototype: object): Table {
+  const levels = levelsOf(prototype);
+  const byName = new Map<string, Rule | Nested>();
+  const [hidden, setters, scanned] = [new Set<string>(), new Set<string>(), new Set<Rule | Nested>()];
+  for (const level of levels.values()) {
+    level.hidden?.forEach((name) => hidden.add(name));
+    Object.keys({ ...level.stores, ...level.writes }).forEach((name) => setters.add(name));
+    for (const each of inDeclarationOrder(level)) {
+      // A redeclared member takes its new rule and keeps its place.
+      byName.set(`${isNested(each) ? "nested" : "rule"} ${each.member}`, each);
+      hidden.delete(each.member);
+    }
+    for (const rule of level.rules) {
+      if (level.scan && hasFixedBounds(rule)) scanned.add(rule);
+      const reads = entryOf(level.bounds, rule.member);
+      for (const bound of [rule.minOf, rule.maxOf]) if (bound && reads) boundReads.set(bound, reads);
+    }
+  }
+  const members = [...byName.values()];
+  const table: Table = {
+    rules: members.filter((each): each is Rule => !isNested(each)),
+    nested: members.filter(isNested),
+    members,
+    hidden,
+    levels,
+    setters: [...setters],
+    scans: [...levels.values()].flatMap(({ scan }) => scan ?? []),
+    unscanned: members.filter((each) => !scanned.has(each)),
+  };
+  tables.set(prototype, table);
+  return table;
+}
+
+function levelsOf(prototype: Woven | null): Map<object, Level> {
+  if (!prototype) return new Map();
+  const levels = levelsOf(Object.getPrototypeOf(prototype));
+  const ownRules = hasOwn(prototype, rules) ? prototype[rules]!() : undefined;
+  const ownFacts = hasOwn(prototype, facts) ? prototype[facts]!() : undefined;
+  return ownRules || ownFacts ? levels.set(prototype, { ...ownFacts, rules: ownRules ?? [] }) : levels;
+}
+
+function inDeclarationOrder(level: Level): (Rule | Nested)[] {
+  const members: (Rule | Nested)[] = [...level.rules];
+  level.nested?.forEach((each, index) => members.splice((each.position ?? level.rules.length) + index, 0, each));
+  return members;
+}
+
+function targetName(target: unknown): string {
+  const prototype = prototypeOf(target);
+  if (prototype === Object.prototype) return "A plain object";
+  return prototype?.constructor?.name || `This ${target === null ? "null" : typeof target} target`;
+}

@@ -1,0 +1,23 @@
+import { slot } from "./field.js";
+import { isWovenField, type AnyObject } from "./properties.js";
+
+export interface PlainField {
+  attach(owner: { prototype: object }): void;
+  release(self: AnyObject): void;
+}
+
+/** A field in mode "validate" has no setter, so it must also shed the one that a base class gave it. */
+export function plainField(name: string): PlainField {
+  let inheritsGuard = false;
+  return {
+    attach({ prototype }) {
+      inheritsGuard = name in prototype;
+      if (inheritsGuard) Object.defineProperty(prototype, name, { writable: true, configurable: true });
+    },
+    release(self) {
+      if (!inheritsGuard || !isWovenField(Object.getOwnPropertyDescriptor(self, name))) return;
+      Object.defineProperty(self, name, { value: self[name], writable: true });
+      delete self[slot(name)];
+    },
+  };
+}

@@ -1,0 +1,86 @@
+// Bounds and values as one visitor would type them. Copied back into the field, an inclusive bound is accepted.
+import { readDecimal } from "../rules/decimal.js";
+import { wholeBounds } from "../rules/judge.js";
+import { isDate } from "../rules/kinds.js";
+import { show } from "../rules/messages.js";
+import type { Rule } from "../rules/rule.js";
+import { isRounded } from "../rules/steps.js";
+import { exactText, SIDES, wallTimeText, wallTimeWithin, type Precision, type Side } from "./date-text.js";
+import type { Notation } from "./numbers.js";
+import type { Zone } from "./time-zones.js";
+
+export interface DisplayFormat {
+  notation: Notation;
+  zone: Zone;
+  precision: Precision;
+}
+
+/** It lacks a side that is open. */
+export type ShownBounds = { [Key in Side]?: string };
+
+/** Text without a time is taken to come from a date input. */
+export function precisionOf(given: unknown): Precision {
+  const colons = typeof given === "string" ? given.match(/\d[:\uff1a]\d/g)?.length : 0;
+  return !colons ? "day" : colons === 1 ? "minute" : "exact";
+}
+
+export function isExclusive(rule: Rule, side: Side): boolean {
+  return Boolean(side === "min" ? rule.exclusiveMin : rule.exclusiveMax);
+}
+
+export function typedBounds(rule: Rule, bounds: Record<Side, unknown>, visitor: DisplayFormat): ShownBounds {
+  const precision = precisionFor(bounds, visitor);
+  const shown: ShownBounds = {};
+  for (const side of SIDES) {
+    const bound = bounds[side];
+    // Nobody can type infinity.
+    if (bound == null || bound === (side === "min" ? -Infinity : Infinity)) continue;
+    shown[side] = isDate(bound)
+      ? typedDateBound(rule, bound, side, { ...visitor, precision })
+      : typedValue(rule, lastAllowed(rule, bound, side), visitor);
+  }
+  return shown;
+}
+
+export function typedValue(rule: Rule, value: unknown, { notation, zone, precision }: DisplayFormat): string {
+  if (isDate(value)) {
+    const instant = value.getTime();
+    const text = precision === "day" ? wallTimeText(zone.wallTimeAt(instant), "day") : exactText(instant, zone);
+    return text ?? show(value);
+  }
+  // The shortest digits of a large whole number are not the number itself, and would be refused.
+  if (Number.isInteger(value) && Math.abs(value as number) < 1e100 && isWhole(rule))
+    return String(BigInt(value as number));
+  const text = show(value);
+  return typeof value !== "string" && readDecimal(text) ? notation.fromPlain(withoutSmallExponent(text)) : text;
+}
+
+export function isWhole(rule: Rule): boolean {
+  return Boolean(rule.integer) || Number.isInteger(rule.step);
+}
+
+/** 1e-7 as 0.0000001. */
+function withoutSmallExponent(plain: string): string {
+  return plain.replace(/(\d)\.?(\d*)e-(1?\d)$/, (_, first, rest, power) => `0.${"0".repeat(power - 1)}${first}${rest}`);
+}
+
+/** An exclusive bound is named as the first value that is out, so it stays. */
+function lastAllowed(rule: Rule, bound: unknown, side: Side): unknown {
+  if (!isRounded(rule, bound) || isExclusive(rule, side)) return bound;
+  return wholeBounds(rule, bound, bound)[SIDES.indexOf(side)];
+}
+
+function typedDateBound(rule: Rule, bound: Date, side: Side, { zone, precision }: DisplayFormat): string {
+  if (precision === "exact" || rule.compare) return exactText(bound.getTime(), zone) ?? show(bound);
+  // "After" names the last day that is out, and "before" the first.
+  const rounding = !isExclusive(rule, side) ? side : side === "min" ? "max" : "min";
+  return wallTimeText(wallTimeWithin(bound.getTime(), rounding, precision, zone), precision) ?? show(bound);
+}
+
+/** The visitor's own, or a finer one where the range holds no whole day or minute. */
+function precisionFor({ min, max }: Record<Side, unknown>, { zone, precision }: DisplayFormat): Precision {
+  if (!isDate(min) || !isDate(max) || min > max || precision === "exact") return precision;
+  const holdsOne = (unit: "day" | "minute"): boolean =>
+    wallTimeWithin(min.getTime(), "min", unit, zone) <= wallTimeWithin(max.getTime(), "max", unit, zone);
+  return holdsOne(precision) ? precision : holdsOne("minute") ? "minute" : "exact";
+}

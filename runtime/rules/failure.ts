@@ -1,0 +1,47 @@
+import type { Reason, Violation } from "../types.js";
+import { nearestTo, failureReason } from "./judge.js";
+import { copy } from "./kinds.js";
+import { customMessage, demand, fullMessage, nameOf, type ShowBound } from "./messages.js";
+import type { Rule } from "./rule.js";
+
+/** A violation, with the message that an error or a printed warning gives for it. */
+export interface Failure {
+  violation: Violation;
+  detail: string;
+}
+
+export interface Facts {
+  reason: Reason;
+  value: unknown;
+  min: unknown;
+  max: unknown;
+  index?: number;
+  nearest?: unknown;
+  /** For a reader who writes bounds, and the step, in another way than we do. */
+  showBound?: ShowBound;
+  showStep?: (step: number) => string;
+}
+
+/** `text` replaces what the default message says after the name. */
+export function describe(rule: Rule, facts: Facts, text?: string): Failure {
+  const { member, parameter, mode } = rule;
+  const { reason, value, min, max, index, nearest, showBound, showStep } = facts;
+  const violation = { member, mode, reason, value, min: copy(min ?? null), max: copy(max ?? null) } as Violation;
+  if (parameter !== undefined) violation.parameter = parameter;
+  if (index !== undefined) violation.index = index;
+  if (rule.step) violation.step = rule.step;
+  if (nearest !== undefined) violation.nearest = nearest;
+
+  text ??= demand(rule, violation, showBound, showStep);
+  violation.message = `${nameOf(rule, index)} ${text}`;
+  const custom = customMessage(rule, violation, showBound);
+  violation.message = custom ?? violation.message;
+  return { violation, detail: custom ?? fullMessage(rule, violation, text) };
+}
+
+/** Describes a value that is known to be out. For `each`, one without an index stood where an array should. */
+export function failureFor(rule: Rule, value: unknown, min: unknown, max: unknown, index?: number): Failure {
+  const notAnArray = rule.each && index === undefined && value != null;
+  const reason = (!notAnArray && failureReason(rule, value, min, max)) || "type";
+  return describe(rule, { reason, value, min, max, index, nearest: nearestTo(rule, reason, value, min, max) });
+}
