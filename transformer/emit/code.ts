@@ -84,3 +84,8 @@ export class Edits {
     return edit;
   }
 }
+
+/** Whether a property of this name can be written without quotes. */
+export function isPlainName(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}

@@ -10,7 +10,7 @@ import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
 import type { Semantics } from "./context.js";
 import { Names } from "./names.js";
-import { emitHiddenState } from "./table.js";
+import { emitHiddenState } from "./state-facts.js";
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
   const edits = new Edits();

@@ -4,10 +4,10 @@
 //     within(data.level, 0, 10, levelRule);
 //     fits(data.gear, gearRule);
 //   }
-import { changes, type Bound } from "../../analyse/model.js";
-import { literal } from "../code.js";
-import type { ClassContext, NamedRule } from "../context.js";
-import { boundLiteral } from "../sides.js";
+import { changes, type Bound } from "../analyse/model.js";
+import { isPlainName, literal } from "./code.js";
+import type { ClassContext, NamedRule } from "./context.js";
+import { boundLiteral } from "./sides.js";
 
 export function scanOf({ tree }: ClassContext, rules: NamedRule[]): string | undefined {
   const side = (bound: Bound, open: number): string =>
@@ -22,10 +22,6 @@ export function scanOf({ tree }: ClassContext, rules: NamedRule[]): string | und
   });
   const parameters = fixed.every(isInterval) ? "data, within" : "data, within, fits";
   return lines.length > 0 ? `(${parameters}) => {\n${lines.join("\n")}\n}` : undefined;
-}
-
-export function isPlainName(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name);
 }
 
 /** Every number from one literal bound to the other is in. */
