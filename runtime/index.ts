@@ -7,4 +7,4 @@ export { RangeViolationError } from "./error.js";
 export { Range } from "./range.js";
 export { readJson } from "./read/read-json.js";
 export type { JsonOptions, Messages, ReadResult } from "./read/options.js";
-export type { Bounds, RangeInfo, RangeOptions, Violation } from "./types.js";
+export type { Bounds, Kind, Mode, RangeInfo, RangeOptions, Reason, Violation } from "./types.js";

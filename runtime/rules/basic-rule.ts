@@ -1,9 +1,8 @@
 // Most rules are for a number, bigint or string, with no options but `mode` and `onViolation`. They get this short
 // statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
 import type { Violation } from "../types.js";
-import type { Failure } from "./failure.js";
 import { refuseNonBounds } from "./given-bounds.js";
-import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
+import { withDefaults, type Failure, type Rule, type RuleRecord } from "./rule.js";
 import { quote, show } from "./show.js";
 
 export function basicRule(path: string, record: RuleRecord): Rule {

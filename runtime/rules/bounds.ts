@@ -19,8 +19,12 @@ export function rule(given: Rule): Rule {
   return given;
 }
 
-/** True if `bound` is NaN or of another kind than the member, or than `other`. */
+/**
+ * True if `bound` is NaN or of another kind than the member, or than `other`. With `wrap`, so is an infinite or open
+ * one; `undefined` stands for a side that has not been read.
+ */
 export function isUnusable(rule: Rule, bound: unknown, other?: unknown): boolean {
+  if (rule.wrap && (bound === null || bound === Infinity || bound === -Infinity)) return true;
   return bound != null && isWrongType(rule, bound, other ?? bound, null);
 }
 
@@ -38,6 +42,7 @@ function cross(rule: Rule, min: unknown, max: unknown): boolean {
 
 export function leaveNothing(rule: Rule, min: unknown, max: unknown): boolean {
   if (min == null || max == null) return false;
+  if (rule.wrapping?.boundsError(rule, min, max)) return true;
   if (isRounded(rule, min)) {
     const [lowest, highest] = wholeBounds(rule, min, max as Amount);
     return lowest > highest;
@@ -49,6 +54,8 @@ export function leaveNothing(rule: Rule, min: unknown, max: unknown): boolean {
 /** The error for bounds that are known to be bad. */
 export function badBounds(rule: Rule, min: unknown, max: unknown): Error {
   const side = isUnusable(rule, min) ? "min" : isUnusable(rule, max, min) ? "max" : undefined;
+  const noCircle = rule.wrapping?.boundsError(rule, min, max);
+  if (noCircle) return noCircle;
   if (!side) return new Error(`${rule.path}: no value fits between min ${quote(min)} and max ${quote(max)}`);
   const kind = kindUnder(rule, min, side === "min" ? max : null);
   const expected =

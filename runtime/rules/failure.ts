@@ -2,13 +2,9 @@ import type { Reason, Violation } from "../types.js";
 import { nearestTo, failureReason } from "./judge.js";
 import { copy } from "./kinds.js";
 import { customMessage, demand, fullMessage, nameOf, type ShowBound } from "./messages.js";
-import type { Rule } from "./rule.js";
+import type { Failure, Rule } from "./rule.js";
 
-/** A violation, with the message that an error or a printed warning gives for it. */
-export interface Failure {
-  violation: Violation;
-  detail: string;
-}
+export type { Failure };
 
 export interface Facts {
   reason: Reason;
@@ -30,6 +26,7 @@ export function describe(rule: Rule, facts: Facts, text?: string): Failure {
   if (parameter !== undefined) violation.parameter = parameter;
   if (index !== undefined) violation.index = index;
   if (rule.step) violation.step = rule.step;
+  if (rule.length) violation.length = true;
   if (nearest !== undefined) violation.nearest = nearest;
 
   text ??= demand(rule, violation, showBound, showStep);

@@ -7,6 +7,7 @@ import { isOnStep, isRounded, toMultiple, type Amount } from "./steps.js";
 /** Why one value (for `each`, one element) is out, or nothing if it is allowed. */
 export function failureReason(rule: Rule, value: unknown, min: unknown, max: unknown): Reason | undefined {
   if (value == null) return rule.required ? "required" : undefined;
+  if (rule.measuring) value = rule.measuring.measure(rule, value, min, max);
   if (isWrongType(rule, value, min, max)) return "type";
   if (min != null && isPast(order(rule, min, value), rule.exclusiveMin)) return "below";
   if (max != null && isPast(order(rule, value, max), rule.exclusiveMax)) return "above";
@@ -19,9 +20,13 @@ function isPast(distance: number, exclusive: boolean | undefined): boolean {
 
 /** The allowed value nearest to one that is out for `reason`, if there is one. */
 export function nearestTo(rule: Rule, reason: Reason, value: unknown, min: unknown, max: unknown): unknown {
-  if (reason === "type" || reason === "required") return undefined;
+  if (reason === "type" || reason === "required" || rule.length) return undefined;
   const wanted = reason === "below" ? min : reason === "above" ? max : value;
-  const nearest = isRounded(rule, wanted) ? nearestMultiple(rule, wanted, min as Amount, max as Amount) : copy(wanted);
+  const nearest = rule.wrapping
+    ? rule.wrapping.wrap(rule, value as Amount, min as Amount, max as Amount)
+    : isRounded(rule, wanted)
+      ? nearestMultiple(rule, wanted, min as Amount, max as Amount)
+      : copy(wanted);
   return failureReason(rule, nearest, min, max) ? undefined : nearest;
 }
 

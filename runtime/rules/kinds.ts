@@ -44,13 +44,13 @@ export function order(rule: Rule, a: unknown, b: unknown): number {
   return (a as number) < (b as number) ? -1 : (a as number) > (b as number) ? 1 : 0;
 }
 
-/** True if `value` is not of the rule's kind, or cannot be ordered against its bounds. */
+/** True if `value` is not of the rule's kind, or cannot be ordered against its bounds. With `length`, pass a length. */
 export function isWrongType(rule: Rule, value: unknown, min: unknown, max: unknown): boolean {
   const kind = kindUnder(rule, min, max);
   if (kind !== "custom") {
     const found = kindOf(value);
     if (!found || (kind && found !== kind)) return true;
-    if ((rule.integer || rule.step) && found !== "number" && found !== "bigint") return true;
+    if ((rule.integer || rule.step || rule.wrap) && found !== "number" && found !== "bigint") return true;
   }
   return rule.compare !== undefined && !isComparable(rule.compare, value, min ?? max ?? value);
 }

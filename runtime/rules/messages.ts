@@ -1,15 +1,21 @@
 import type { Violation } from "../types.js";
 import { isDate, kindUnder } from "./kinds.js";
-import type { Rule } from "./rule.js";
+import type { MessageSubject, Rule } from "./rule.js";
 import { quote, show } from "./show.js";
 import { stepOf } from "./steps.js";
 
 export { quote, show };
 
+const MILLISECONDS_PER_DAY = 864e5;
+
 /** Words a bound for one reader. */
 export type ShowBound = (bound: unknown, side: "min" | "max") => string;
 
-type Fault = Pick<Violation, "reason" | "min" | "max" | "index"> & { value?: unknown };
+/** Shows bounds as finely as the value, as noon on 2030-12-31 does not seem to be after "2030-12-31". */
+function showBeside(value: unknown): ShowBound {
+  const hasTime = isDate(value) && value.getTime() % MILLISECONDS_PER_DAY !== 0;
+  return (bound) => (hasTime && isDate(bound) ? bound.toISOString() : show(bound));
+}
 
 /** The name that messages use. */
 export function nameOf(rule: Rule, index?: number): string {
@@ -21,7 +27,11 @@ function indexed(name: string, index: number | undefined): string {
 }
 
 /** "between 0 and 10", "at least 5", or nothing if both sides are open. */
-function rangeText({ exclusiveMin, exclusiveMax }: Partial<Rule>, { min, max }: Fault, showBound: ShowBound): string {
+function rangeText(
+  { exclusiveMin, exclusiveMax }: Partial<Rule>,
+  { min, max }: MessageSubject,
+  showBound: ShowBound,
+): string {
   if (min != null && max != null && !exclusiveMin && !exclusiveMax)
     return `between ${showBound(min, "min")} and ${showBound(max, "max")}`;
   const words = isDate(min ?? max)
@@ -35,16 +45,19 @@ function rangeText({ exclusiveMin, exclusiveMax }: Partial<Rule>, { min, max }: 
 /** What follows the name: "must be between 0 and 10". `showStep` is for readers who write numbers in another way. */
 export function demand(
   rule: Partial<Rule>,
-  violation: Fault,
-  showBound: ShowBound = show,
+  violation: MessageSubject,
+  showBound: ShowBound = showBeside(violation.value),
   showStep: (step: number) => string = show,
 ): string {
   const { reason, index, value, min, max } = violation;
   const range = rangeText(rule, violation, showBound);
+  if (rule.measuring) return rule.measuring.demand(rule, violation, range);
   if (reason === "required") return "is required" + (range && ` and must be ${range}`);
   if (reason === "below" || reason === "above") return `must be ${range}`;
   const isText = typeof value === "string";
   if (rule.each && index === undefined) return "must be an array" + (range && ` of values ${range}`);
+  if (reason === "integer" && rule.stepBase && !rule.grid!.has(0))
+    return `must be ${range && `${range}, `}in steps of ${showStep(stepOf(rule as Rule)!)} from ${showStep(rule.stepBase)}`;
   const noun = reason === "integer" && rule.step ? `multiple of ${showStep(stepOf(rule as Rule)!)}` : nounFor(rule);
   // "5" seems to be a number between 1 and 12.
   const contrast = isText && (kindUnder(rule as Rule, min, max) ?? "string") !== "string" ? ", not text" : "";
@@ -56,7 +69,11 @@ function nounFor({ integer, kind }: Partial<Rule>): string {
 }
 
 /** The user's own message, if the rule has one. */
-export function customMessage(rule: Rule, violation: Violation, showBound: ShowBound = show): string | undefined {
+export function customMessage(
+  rule: Rule,
+  violation: Violation,
+  showBound: ShowBound = showBeside(violation.value),
+): string | undefined {
   const { message } = rule;
   if (typeof message === "function") {
     try {
@@ -78,5 +95,5 @@ export function customMessage(rule: Rule, violation: Violation, showBound: ShowB
 export function fullMessage(rule: Rule, violation: Violation, text: string): string {
   const { index, value } = violation;
   const subject = rule.label ? `${rule.path}: ${nameOf(rule, index)}` : indexed(rule.path, index);
-  return `${subject} ${text}, got ${quote(value)}`;
+  return `${subject} ${text}, got ${rule.measuring?.summary(violation) ?? quote(value)}`;
 }

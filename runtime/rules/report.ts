@@ -1,7 +1,6 @@
 // What an inline check calls for a value that is out, missing or of another kind. Fixed bounds are taken from the rule.
 import { RangeViolationError } from "../error.js";
-import type { Failure } from "./failure.js";
-import type { Rule } from "./rule.js";
+import type { Failure, Rule } from "./rule.js";
 
 /** Throws, unless the value is a missing one that may pass. */
 export function refuse(

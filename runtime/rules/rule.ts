@@ -1,18 +1,19 @@
-import type { Bounds, Kind, Mode, RangeOptions } from "../types.js";
-import type { Failure } from "./failure.js";
-import type { Grid } from "./grid.js";
+import type { Bounds, Kind, Mode, RangeOptions, Violation } from "../types.js";
+import type { Amount, Grid } from "./grid.js";
 
 export type BoundFunction = (self: unknown) => unknown;
 
-/** One `@Range` at run time. Absent flags are false. */
+/** One `@Range` at run time. Absent flags are false. With `wrap`, `exclusiveMax` is set too. */
 export interface Rule extends RangeOptions {
   /** How errors name it: `Gauge.level`, `Mixer.pan(left)`. */
   path: string;
   member: string;
   parameter?: string;
   mode: Mode;
-  /** Absent where only the bounds can tell. */
+  /** The kind of the bounds, which with `length` is "number". Absent where only the bounds can tell. */
   kind?: Kind;
+  /** With `length`, what the member (with `each`, an element) is written to hold. Absent where either will do. */
+  lengthOf?: "string" | "array";
   /** Fixed bounds. A side with neither a value nor a function is open. */
   min?: unknown;
   max?: unknown;
@@ -28,8 +29,34 @@ export interface Rule extends RangeOptions {
   approves?: (value: unknown, self?: unknown) => boolean;
   /** Set once warn mode has printed its one warning. */
   warned?: boolean;
-  /** There with `step`. */
+  // The code of `step`, `wrap` and `length` comes with the rules that use them, so that other bundles leave it out.
   grid?: Grid;
+  wrapping?: Wrapping;
+  measuring?: Measuring;
+}
+
+export interface Wrapping {
+  /** The error for bounds that are in order but make no circle, if they do not. */
+  boundsError(rule: Rule, min: unknown, max: unknown): Error | undefined;
+  wrap(rule: Rule, value: Amount, min: Amount, max: Amount): Amount;
+}
+
+export interface Measuring {
+  /** A length that lies on the same side of each bound as the value's own. Nothing for a value of another type. */
+  measure(rule: Rule, value: unknown, min: unknown, max: unknown): number | undefined;
+  /** What follows the name in a message. `range` is like "between 2 and 4". */
+  demand(rule: Partial<Rule>, subject: MessageSubject, range: string): string;
+  /** What an error says of the value, in place of quoting it. */
+  summary(subject: MessageSubject): string;
+}
+
+/** What it takes to word a violation. */
+export type MessageSubject = Pick<Violation, "reason" | "min" | "max" | "index"> & { value?: unknown };
+
+/** A violation, with the message that an error or a printed warning gives for it. */
+export interface Failure {
+  violation: Violation;
+  detail: string;
 }
 
 /** What the transformer writes down of a rule: only what differs from the defaults. */

@@ -6,7 +6,9 @@ const LONGEST = 200;
 export function show(value: unknown): string {
   try {
     if (isDate(value)) return value.toISOString().replace("T00:00:00.000Z", "");
-    return String(isArray(value) ? value.slice(0, LONGEST) : value).slice(0, LONGEST);
+    // An array inside an array is left out, as `String` takes quadratic time for a deep one.
+    const shown = isArray(value) ? value.slice(0, LONGEST).map((each) => (isArray(each) ? "[...]" : each)) : value;
+    return String(shown).slice(0, LONGEST);
   } catch {
     return typeof value;
   }
