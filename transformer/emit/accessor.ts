@@ -41,6 +41,7 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
     start = initial && initialiserStep(context, rule, code`${storage} = ${initial}`);
   } else {
     const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
+    context.slots.set(node, slot);
     storage = `this.${slot}`;
     const first = rune ? code`${rune.expression}(${initial ?? ""})` : initial;
     const isNumberSlot = startsAsNumber(context, rule);

@@ -22,6 +22,8 @@ export interface FileContext {
   runtime: string;
   /** An expression for whether fields are defined or assigned. */
   definesFields(): string;
+  /** The #private field that holds the value of each guarded `accessor` and #private field, by its declaration. */
+  slots: Map<ts.Node, string>;
 }
 
 export interface ClassContext extends FileContext {

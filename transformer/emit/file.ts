@@ -8,7 +8,7 @@ import { hasModifier } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
-import type { Semantics } from "./context.js";
+import type { FileContext, Semantics } from "./context.js";
 import { Names } from "./names.js";
 import { emitHiddenState } from "./state-facts.js";
 
@@ -30,7 +30,7 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
     addToHeader(`const ${probe} = "probe" in new (class { probe; })();`);
     return probe;
   }
-  const file = { tree, edits, semantics, names, runtime, definesFields };
+  const file: FileContext = { tree, edits, semantics, names, runtime, definesFields, slots: new Map() };
   for (const owner of analysis.classes) emitClass(file, owner);
   for (const heir of analysis.heirs) emitHiddenState(file, heir, uses[0].decorator);
   return edits;
