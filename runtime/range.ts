@@ -2,18 +2,29 @@ import type { RangeFunction } from "./range-types.js";
 
 function unwoven(): never {
   throw new Error(
-    "@Range reached run time without being woven, so it would guard nothing. " +
-      'Add "plugins": [{ "transform": "range-weaver/transformer" }] to compilerOptions in tsconfig.json ' +
-      'and build with "npx tspc". On TypeScript 7, build with "npx range-weaver build". ' +
-      "In a bundler, add the plugin from range-weaver/vite, /rollup, /esbuild or /webpack, " +
-      'and import Range straight from "range-weaver". ' +
-      "The set-up for each toolchain is in node_modules/range-weaver/docs/toolchains.md. " +
-      'If a plain tsc wrote this file, tspc may take it for up to date: delete the .tsbuildinfo file, or run "npx tspc -b --force". ' +
-      "Otherwise the build printed an error for this class: fix it and build again.",
+    `@Range reached run time without being woven. Set up the tool that compiled this file:
+  Vite, Vitest           range-weaver/vite
+  Node, tsx, Bun, Mocha  range-weaver/register
+  Jest                   range-weaver/jest
+  tsc                    run "range-weaver build" instead
+  Nest, ts-jest, tspc    range-weaver/transformer
+Each tool has a row in node_modules/range-weaver/docs/toolchains.md`,
   );
 }
 
-/** Keeps a property, parameter or result within bounds. The build replaces it with an inline check. */
+/**
+ * Keeps a property, parameter or result between two bounds, both included. By default it clamps: a value outside is
+ * replaced by the nearest bound. With `{ mode: "throw" }` the write throws a `RangeViolationError` instead.
+ *
+ * The build replaces the decorator with an inline check, so each tool that compiles it needs a line of set-up.
+ *
+ * @example
+ * class Gauge {@Range(0, 10) level = 5}
+ * const gauge = new Gauge();
+ * gauge.level = 99; // stores 10
+ *
+ * @throws Error when the class is defined, if the build did not weave it.
+ */
 export const Range: RangeFunction = /* @__PURE__ */ Object.assign(() => unwoven(), {
   param: unwoven,
   returns: unwoven,
