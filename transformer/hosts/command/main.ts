@@ -95,6 +95,8 @@ function runShow(args: string[]): number {
 
 function toolchainIn(folder: string): Toolchain {
   const compiler = loadCompiler(folder);
+  if (compiler.generation === "unstable")
+    throw new SetUpError("the command needs TypeScript 7.1 or later. Run: npm install -D typescript@latest");
   return compiler.generation === "classic"
     ? classicToolchain(compiler.ts, compiler.packageFolder)
     : nativeToolchain(compiler, compiler.packageFolder);

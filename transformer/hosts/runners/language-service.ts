@@ -2,6 +2,16 @@
 // ts-patch puts ours. They do ask for the file's type errors afterwards, so ours are added to those.
 import type ts from "typescript";
 import { cached } from "../../tree/tree.js";
+import { missingPart } from "../compilers/load.js";
+
+/** Without the private mark that `isInService` reads, these tools would lose our errors in silence. */
+export const requireServiceMark = cached((compiler: typeof ts): void => {
+  // The compiler inside tsc has no language service.
+  if (!compiler.createLanguageServiceSourceFile) return;
+  const empty = compiler.ScriptSnapshot.fromString("");
+  const probe = compiler.createLanguageServiceSourceFile("probe.ts", empty, compiler.ScriptTarget.Latest, "", false);
+  if (!isInService(probe)) throw missingPart("TypeScript", "SourceFile.scriptSnapshot");
+});
 
 export function reportAsTypeErrors(program: ts.Program, file: ts.SourceFile, errors: ts.Diagnostic[]): void {
   // Other callers read the emit's result, and would see them twice.

@@ -2,6 +2,7 @@
 // such a load until the module's code is about to run, reading that one file gives the woven text.
 import fs from "node:fs";
 import Module from "node:module";
+import { missingPart } from "../compilers/load.js";
 import { weaveFile } from "./node-files.js";
 
 interface CommonJsModule {
@@ -11,6 +12,8 @@ interface CommonJsModule {
 
 export function weaveRequiredFiles(): void {
   const prototype = Module.prototype as unknown as CommonJsModule;
+  for (const name of ["load", "_compile"] as const)
+    if (typeof prototype[name] !== "function") throw missingPart("Node", `Module.prototype.${name}`);
   const { load } = prototype;
   prototype.load = function (fileName) {
     const file = weaveFile(fileName);

@@ -6,17 +6,18 @@ import { formatDiagnostic } from "../../diagnostics/diagnostic.js";
 import { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
-import { requireSupported } from "../compilers/load.js";
+import { missingPart, requireSupported } from "../compilers/load.js";
 import { underOptions, type HostOptions } from "../options.js";
 import { buildError } from "../text/weaver.js";
 
 export interface JestCompiler {
-  configSet: { compilerModule: typeof ts };
+  configSet?: { compilerModule?: typeof ts };
   program?: ts.Program;
 }
 
 export function tsJestFactory(host: JestCompiler, options?: HostOptions): ts.TransformerFactory<ts.SourceFile> {
-  const compiler = host.configSet.compilerModule;
+  const compiler = host.configSet?.compilerModule;
+  if (!compiler) throw missingPart("ts-jest", "configSet.compilerModule");
   requireSupported(compiler.version);
   return (context) => (file) => {
     const isInProgram = host.program?.getSourceFile(file.fileName) === compiler.getOriginalNode(file);

@@ -1,9 +1,10 @@
-// The user's TypeScript, of either generation, for work on one file at a time.
+// The user's TypeScript, of any generation, for work on one file at a time.
 import path from "node:path";
 import type ts from "typescript";
 import { Tree } from "../../tree/tree.js";
-import { loadCompiler } from "../compilers/load.js";
+import { loadCompiler, SetUpError, UPGRADE } from "../compilers/load.js";
 import type { NativeCompiler } from "../compilers/native-api.js";
+import { UnstableParser, type UnstableCompiler } from "../compilers/unstable.js";
 import { withVisiblePipes } from "./bun-pipes.js";
 
 export interface FileCompiler {
@@ -23,7 +24,8 @@ let loaded: FileCompiler | undefined;
 export function compilerFor(fileName: string): FileCompiler {
   if (loaded) return loaded;
   const compiler = loadCompiler(path.dirname(path.resolve(fileName)));
-  return (loaded = compiler.generation === "classic" ? classic(compiler.ts) : native(compiler));
+  if (compiler.generation === "classic") return (loaded = classic(compiler.ts));
+  return (loaded = compiler.generation === "unstable" ? unstable(compiler) : native(compiler));
 }
 
 type Enums = Pick<typeof ts, "ScriptTarget" | "ModuleKind" | "JsxEmit">;
@@ -65,5 +67,18 @@ function native({ sync, ast }: NativeCompiler): FileCompiler {
         fileName,
         compilerOptions: { ...options, ...toEs2022(sync as typeof sync & Enums) },
       }),
+  };
+}
+
+function unstable(compiler: UnstableCompiler): FileCompiler {
+  const parser = withVisiblePipes(() => new UnstableParser(compiler));
+  return {
+    withTree: (fileName, text, use) => use(new Tree(parser.parse(fileName, text), compiler.ast.SyntaxKind)),
+    optionsIn: (configFile) => parser.api.parseConfigFile(configFile).options,
+    transpile(fileName) {
+      throw new SetUpError(
+        `range-weaver has to compile the other decorators of ${fileName}, which TypeScript 7.0 cannot do for it. ${UPGRADE}`,
+      );
+    },
   };
 }
