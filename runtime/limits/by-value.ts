@@ -1,19 +1,20 @@
-// Limits for a member whose declaration does not tell its kind: a Decimal, or a type alias. Each value tells.
+// Limits for a member whose declaration does not tell its kind, such as a Decimal or a type alias.
+// The row is converted to the kind or class of the value that is written.
 import { wholesAround } from "../rules/decimal.js";
 import { FIT, type Fittable } from "../rules/fit.js";
 import { isArray, isBareData, kindOf, isWrongType } from "../rules/kinds.js";
 import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
-import { convertSide, inKind, mapSides, ownKind, type PlainKind, type Sides } from "./in-kind.js";
+import { convertSide, inKind, mapSides, ownKind, type PlainKind, type ResolvedBounds } from "./in-kind.js";
 import type { FiniteLimit } from "./limit.js";
-import { faultIn, type Row } from "./rows.js";
+import { rowError, type Row } from "./rows.js";
 
 interface ValueClass {
   new (text: string): unknown;
   from?(text: string): unknown;
 }
 
-/** Stands for a bound of the member's class while there is no value to take that class from. It can only be shown. */
+/** A placeholder for a bound, until a value shows which class to make it of. It can be printed, but not compared. */
 class LimitText {
   constructor(private readonly text: string) {}
 
@@ -28,9 +29,9 @@ class LimitText {
 
 export class BoundsByValue implements Fittable {
   private row: Row | undefined;
-  private inOwnKind: Sides | undefined;
+  private inOwnKind: ResolvedBounds | undefined;
   /** A member nearly always gets values of one class. */
-  private last: { Class: unknown; sides: Sides } | undefined;
+  private last: { Class: unknown; sides: ResolvedBounds } | undefined;
 
   constructor(
     private readonly currentRow: () => Row,
@@ -45,12 +46,12 @@ export class BoundsByValue implements Fittable {
     return this[FIT](this.rule).max;
   }
 
-  [FIT](rule: Rule, value?: unknown): Sides {
+  [FIT](rule: Rule, value?: unknown): ResolvedBounds {
     const row = this.currentRow();
     if (row !== this.row) [this.row, this.inOwnKind, this.last] = [row, undefined, undefined];
 
     const sample: unknown = rule.each && isArray(value) ? value.find((item) => item != null) : value;
-    // Not the prototype's: decimal.js and big.js keep it on each instance.
+    // Read from the value, not its prototype: decimal.js and big.js keep `constructor` on each instance.
     const Class = sample?.constructor;
     if (this.last && this.last.Class === Class) return this.last.sides;
     const fitted = typeof Class === "function" && this.learn(Class, sample, row);
@@ -62,19 +63,19 @@ export class BoundsByValue implements Fittable {
     return needsClass ? mapSides((side) => convertSide(row, side, "a value", ({ text }) => new LimitText(text))) : own;
   }
 
-  private learn(Class: object, sample: unknown, row: Row): Sides | undefined {
+  private learn(Class: object, sample: unknown, row: Row): ResolvedBounds | undefined {
     const sides = fitTo(sample, row, this.rule);
     if (!sides) return undefined;
     const { min, max } = sides;
     if (min != null && max != null && Number(attempt(() => this.rule.compare?.(min, max))) > 0)
-      throw faultIn(row.name, `has its min after its max, in the order that compare gives ${this.rule.path}`);
+      throw rowError(row.name, `has its min after its max, in the order that compare gives ${this.rule.path}`);
     this.last = { Class, sides };
     return sides;
   }
 }
 
-/** Nothing for a value that the row cannot be meant for. Against the row in its own kind, that is a wrong type. */
-function fitTo(sample: unknown, row: Row, rule: Rule): Sides | undefined {
+/** Gives nothing if the row cannot bound such a value, as a date cannot bound 5. The value then has a wrong type. */
+function fitTo(sample: unknown, row: Row, rule: Rule): ResolvedBounds | undefined {
   const kind = kindOf(sample) as PlainKind | undefined;
   // Text may be a request's raw data, which must not make the member a string.
   if (kind === "string") return undefined;
@@ -86,7 +87,7 @@ function fitTo(sample: unknown, row: Row, rule: Rule): Sides | undefined {
   return isOrdered && !isBareData(sample) ? inClassOf(sample as object, row, rule) : undefined;
 }
 
-function inClassOf(sample: object, row: Row, rule: Rule): Sides {
+function inClassOf(sample: object, row: Row, rule: Rule): ResolvedBounds {
   const Class = sample.constructor as ValueClass;
   const isSound = (bound: unknown): boolean => !isWrongType(rule, sample, bound, null);
   return mapSides((side) =>
@@ -98,7 +99,7 @@ function inClassOf(sample: object, row: Row, rule: Rule): Sides {
   );
 }
 
-/** A class may take only an instant or only a day. */
+/** Tries several texts for the date, as one class may take only an instant, and another only a day. */
 function datesFor({ text, exact }: FiniteLimit, make: (text: string) => unknown[]): unknown[] {
   const date = new Date(Number(wholesAround(exact)[0]));
   // Given text, the constructors of Day.js and Luxon make the present moment.

@@ -1,35 +1,68 @@
 import { quote } from "../rules/show.js";
 import type { Bounds } from "../types.js";
-import { Cell, LiveBounds } from "./live-bounds.js";
+import { Entry, LiveBounds } from "./live-bounds.js";
 import { createLoader } from "./loader.js";
 import { readRow, readRows, type LimitRow } from "./rows.js";
 
 type Rows = Readonly<Record<string, LimitRow>> | ReadonlyMap<string, LimitRow>;
 
+/** The options of `createLimits`. */
 export interface LimitsOptions {
-  /** Gives every limit by name. It is first called by `refresh()`. */
+  /**
+   * Gives every limit, as an object or a `Map` of `{ min, max }` by name, or a promise of one.
+   * It is not called until the first `refresh()`.
+   */
   load: () => Rows | PromiseLike<Rows>;
-  /** Once `refresh()` has been called, loads again this long after each load ends. */
+  /**
+   * After the first `refresh()`, loads again in the background this many milliseconds after each load ends.
+   * The timer does not keep a process alive. By default, only `refresh()` loads.
+   */
   ttlMs?: number;
-  /** A load that takes longer fails. The default is 30 seconds. */
+  /** A load that takes more milliseconds than this fails, and its late result is dropped. The default is 30,000. */
   timeoutMs?: number;
-  /** Gets the error of a background load. The default prints it. */
+  /** Called with the error when a background load fails. The last good limits stay. The default prints the error. */
   onError?: (error: unknown) => void;
 }
 
+/** Named bounds that can change while the program runs. `createLimits` makes one. */
 export interface Limits {
-  /** Live bounds for `@Range`. `fallback` applies while there is no entry of that name. */
+  /**
+   * Gives bounds for `@Range` that always follow the limit of this name.
+   * While there is neither such a limit nor a fallback, a write to the member throws.
+   *
+   * @param name The limit's key in what `load` gives.
+   * @param fallback The bounds to use while there is no limit of that name. By default there are none.
+   * @throws TypeError if `fallback` is a bad row, such as one with its min above its max.
+   * @example `@Range(limits.of("temp", { min: 0, max: 50 })) temp?: number;`
+   */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the kind is known only once the row is loaded
   of<Value = any>(name: string, fallback?: LimitRow): Bounds<NoInfer<Value>>;
-  /** Loads now. If that fails or a row is bad, it rejects and the limits stay as they were. */
+  /**
+   * Calls `load` and replaces all limits with its result. If a load is already running, another follows it.
+   *
+   * @returns A promise that rejects if the load fails, times out or holds a bad row. The limits then stay as they were.
+   */
   refresh(): Promise<void>;
-  /** Changes one entry until the next load. */
+  /**
+   * Changes one limit in memory, until the next load replaces it.
+   *
+   * @throws TypeError if `bounds` is a bad row, such as one with its min above its max.
+   */
   set(name: string, bounds: LimitRow): void;
-  /** Stops loading in the background. The limits stay as they are. */
+  /** Stops the background loads that `ttlMs` starts. The limits stay as they are. */
   close(): void;
 }
 
-/** Bounds that can change while the program runs, such as rows of a database table. */
+/**
+ * Makes named bounds that can change while the program runs, such as rows of a database table.
+ * Nothing is loaded until you call `refresh()`.
+ *
+ * @throws TypeError if `load` is no function, or `ttlMs` or `timeoutMs` is not a number above 0.
+ * @example
+ * const limits = createLimits({ load: async () => ({ temp: { min: -40, max: 85 } }), ttlMs: 300_000 });
+ * await limits.refresh();
+ * limits.of("temp").max; // 85
+ */
 export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printError }: LimitsOptions): Limits {
   if (typeof load !== "function") throw new TypeError(`createLimits needs a load function, got ${quote(load)}`);
   for (const [option, value] of Object.entries({ ttlMs, timeoutMs })) {
@@ -37,23 +70,23 @@ export function createLimits({ load, ttlMs, timeoutMs = 30_000, onError = printE
       throw new TypeError(`${option} must be a number above 0, got ${quote(value)}`);
   }
 
-  const cells = new Map<string, Cell>();
-  function cellOf(name: string): Cell {
-    if (!cells.has(name)) cells.set(name, new Cell(name));
-    return cells.get(name)!;
+  const entries = new Map<string, Entry>();
+  function entryOf(name: string): Entry {
+    if (!entries.has(name)) entries.set(name, new Entry(name));
+    return entries.get(name)!;
   }
 
   function accept(loaded: unknown): void {
     const rows = readRows(loaded);
-    for (const name of new Set([...cells.keys(), ...rows.keys()])) cellOf(name).hold(rows.get(name));
+    for (const name of new Set([...entries.keys(), ...rows.keys()])) entryOf(name).setRow(rows.get(name));
   }
 
   return {
     ...createLoader({ load, accept, ttlMs, timeoutMs, onError }),
     of: (name, fallback) =>
-      new LiveBounds(cellOf(name), fallback === undefined ? undefined : readRow(name, fallback)) as Bounds<never>,
+      new LiveBounds(entryOf(name), fallback === undefined ? undefined : readRow(name, fallback)) as Bounds<never>,
     set(name, bounds) {
-      cellOf(name).hold(readRow(name, bounds));
+      entryOf(name).setRow(readRow(name, bounds));
     },
   };
 }

@@ -1,13 +1,13 @@
-// A row's limits in the kind of one member.
+// Converts a row to the kind of one member: number, bigint, Date or string.
 import { numberBeside, wholesAround, type Rounding } from "../rules/decimal.js";
 import { isDate } from "../rules/kinds.js";
 import { quote } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import type { Kind } from "../types.js";
 import type { FiniteLimit } from "./limit.js";
-import { faultIn, type Row, type Side } from "./rows.js";
+import { rowError, type Row, type Side } from "./rows.js";
 
-export type Sides = Record<Side, unknown>;
+export type ResolvedBounds = Record<Side, unknown>;
 
 /** All that a member's limits depend on, but for its kind. */
 export type Member = Pick<Rule, "exclusiveMin" | "exclusiveMax" | "compare">;
@@ -27,8 +27,8 @@ const CONVERSIONS: Record<PlainKind, Conversion> = {
   string: ({ sort, given, text }, _, { compare }) => ((sort === "date" ? !isDate(given) : compare) ? text : undefined),
 };
 
-/** Throws, naming the row, if it is of another kind or leaves this one no value. */
-export function inKind(row: Row, kind: PlainKind, member: Member = {}): Sides {
+/** Throws, naming the row, if it is of another kind or no value of this kind lies within it. */
+export function inKind(row: Row, kind: PlainKind, member: Member = {}): ResolvedBounds {
   const noun = kind === "string" && !member.compare ? "a string without compare" : `a ${kind}`;
   const { min, max } = mapSides((side) => {
     const limit = row[side];
@@ -36,12 +36,12 @@ export function inKind(row: Row, kind: PlainKind, member: Member = {}): Sides {
     return convertSide(row, side, noun, (finite) => CONVERSIONS[kind](finite, roundingOf(side, member), member));
   });
   if (kind !== "string" && min !== null && max !== null && (min as number) > (max as number)) {
-    throw faultIn(row.name, `leaves no ${kind} between ${quote(row.min!.given)} and ${quote(row.max!.given)}`);
+    throw rowError(row.name, `leaves no ${kind} between ${quote(row.min!.given)} and ${quote(row.max!.given)}`);
   }
   return { min, max };
 }
 
-export function mapSides(boundAt: (side: Side) => unknown): Sides {
+export function mapSides(boundAt: (side: Side) => unknown): ResolvedBounds {
   return { min: boundAt("min"), max: boundAt("max") };
 }
 
@@ -50,16 +50,17 @@ export function convertSide(row: Row, side: Side, noun: string, convert: (limit:
   const limit = row[side];
   if (!limit || (limit.sort === "infinity" && limit.value > 0 === (side === "max"))) return null;
   const bound = limit.sort === "infinity" ? undefined : convert(limit);
-  if (bound === undefined) throw faultIn(row.name, `has the ${side} ${quote(limit.given)}, which cannot bound ${noun}`);
+  if (bound === undefined)
+    throw rowError(row.name, `has the ${side} ${quote(limit.given)}, which cannot bound ${noun}`);
   return bound;
 }
 
-/** Inwards. An exclusive bound goes the other way to allow the same values: above 0.5 is above 0n, not above 1n. */
+/** An inclusive bound rounds inwards and an exclusive one outwards: above 0.5 is above 0n, not above 1n. */
 function roundingOf(side: Side, { exclusiveMin, exclusiveMax }: Member): Rounding {
   return (side === "min" ? !exclusiveMin : exclusiveMax) ? "ceil" : "floor";
 }
 
-/** The kind that a row has where no member tells. */
+/** The kind to give a row when there is no member to convert it for. */
 export function ownKind({ min, max }: Row): PlainKind {
   const finite = [min, max].filter((limit) => limit !== null).filter(({ sort }) => sort !== "infinity");
   if (finite[0]?.sort === "date") return "Date";

@@ -1,5 +1,5 @@
 // One side of a row, kept exactly as it came until a member settles its kind.
-import { dateFrom, ISO_DATE } from "../parse/dates.js";
+import { isoDateFrom } from "../parse/dates.js";
 import { zoneOf } from "../parse/time-zones.js";
 import { decimalOf, readDecimal, type Decimal } from "../rules/decimal.js";
 import { isDate } from "../rules/kinds.js";
@@ -53,7 +53,7 @@ function textOf(given: unknown): string {
 
 /** Text without an offset is in UTC, as it is in SQLite. */
 function readTime(text: string): Decimal | undefined {
-  const date = dateFrom(text, ISO_DATE, zoneOf());
+  const date = isoDateFrom(text, zoneOf());
   if (typeof date === "string") return undefined;
   const finer = /[.,]\d{3}(\d{1,9})/.exec(text)?.[1] ?? "";
   return { digits: BigInt(date.getTime()) * BigInt(10 ** finer.length) + BigInt(finer), exponent: -finer.length };

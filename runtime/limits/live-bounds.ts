@@ -1,17 +1,17 @@
-// What `of` returns, and what takes its place in a rule.
+// The object that `limits.of` returns, and the one that replaces it in a member's rule.
 import { FIT, type Fittable } from "../rules/fit.js";
 import { quote } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import { BoundsByValue } from "./by-value.js";
-import { inKind, ownKind, type Sides } from "./in-kind.js";
+import { inKind, ownKind, type ResolvedBounds } from "./in-kind.js";
 import type { Row } from "./rows.js";
 
 /**
- * The limits in one kind. A write reads `min` and `max` as plain data. While the row is missing or does not fit,
- * they are absent, which uncovers the getters, and those throw.
+ * A row converted to one kind. `min` and `max` are own data properties, so that a write reads them quickly.
+ * While the row is missing or cannot be converted they are deleted, and the getters of the class throw the reason.
  */
-class FittedBounds implements Sides {
-  constructor(private readonly fit: () => Sides) {
+class FittedBounds implements ResolvedBounds {
+  constructor(private readonly fit: () => ResolvedBounds) {
     this.update();
   }
 
@@ -35,28 +35,28 @@ class FittedBounds implements Sides {
 }
 
 /** Today's row of one name, and the bounds that follow it. */
-export class Cell {
+export class Entry {
   row: Row | undefined = undefined;
   /** Shared by members that are alike, so that defining a class again and again adds nothing. */
   private readonly fitted = new Map<string, FittedBounds>();
 
   constructor(readonly name: string) {}
 
-  hold(row: Row | undefined): void {
+  setRow(row: Row | undefined): void {
     this.row = row;
     for (const bounds of this.fitted.values()) bounds.update();
   }
 
-  follower(key: string, fit: () => Sides): Sides {
+  boundsFor(key: string, fit: () => ResolvedBounds): ResolvedBounds {
     if (!this.fitted.has(key)) this.fitted.set(key, new FittedBounds(fit));
     return this.fitted.get(key)!;
   }
 }
 
-/** Read by itself, it gives the row in its own kind. */
+/** What `limits.of` returns. Read outside a member, it gives numbers, bigints or dates, whichever the row holds. */
 export class LiveBounds implements Fittable {
   constructor(
-    private readonly cell: Cell,
+    private readonly entry: Entry,
     private readonly fallback: Row | undefined,
   ) {}
 
@@ -68,9 +68,9 @@ export class LiveBounds implements Fittable {
     return this.inOwnKind().max;
   }
 
-  /** A logger may ask before the first load. Without either key, the result is no bounds object, so not an open one. */
-  toJSON(): Partial<Sides> {
-    return (this.cell.row ?? this.fallback) ? this.inOwnKind() : {};
+  /** Before the first load it gives `{}`, as two nulls would say that both sides are open. */
+  toJSON(): Partial<ResolvedBounds> {
+    return (this.entry.row ?? this.fallback) ? this.inOwnKind() : {};
   }
 
   [FIT](rule: Rule): Fittable {
@@ -79,18 +79,18 @@ export class LiveBounds implements Fittable {
     const fallback = [this.fallback?.min, this.fallback?.max].map((limit) => limit && [limit.text, typeof limit.given]);
     const key = JSON.stringify([kind, !exclusiveMin, !exclusiveMax, !compare, !this.fallback, fallback]);
     const member = { exclusiveMin, exclusiveMax, compare };
-    return this.cell.follower(key, () => inKind(this.row(), kind, member));
+    return this.entry.boundsFor(key, () => inKind(this.row(), kind, member));
   }
 
   private row(): Row {
-    const row = this.cell.row ?? this.fallback;
+    const row = this.entry.row ?? this.fallback;
     if (row) return row;
     throw new Error(
-      `There is no limit named ${quote(this.cell.name)}. Await refresh() first, add its row, or give of() a fallback.`,
+      `There is no limit named ${quote(this.entry.name)}. Await refresh() first, add its row, or give of() a fallback.`,
     );
   }
 
-  private inOwnKind(): Sides {
+  private inOwnKind(): ResolvedBounds {
     const row = this.row();
     return (row.inOwnKind ??= inKind(row, ownKind(row)));
   }

@@ -51,6 +51,14 @@ test.each([
   [{ min: "2030-01-01", max: "infinity" }, [new Date("2030-01-01"), null]],
   [{ MIN: 0, Max: 10 }, [0, 10]],
   [{ max: null, MAX: 10 }, [null, 10]],
+  [{ min: "", max: "10" }, [null, 10]],
+  [{ min: " ", max: "" }, [null, null]],
+  [{ min: 0, maximum: 10 }, [0, 10]],
+  [{ MiniMum: 1, " MAXIMUM ": 10 }, [1, 10]],
+  [{ "\ufeffmin": 1, " max": 10 }, [1, 10]],
+  [{ min: null, minimum: 1, max: "", Maximum: 10 }, [1, 10]],
+  [{ min: 0, minimum: "n/a", max: 10, " max": 5 }, [0, 10]],
+  [Object.create(Object.defineProperty({}, "maximum", { get: () => 10 })), [null, 10]],
   [Object.create(Object.defineProperty({}, "Max", { get: () => 10 })), [null, 10]],
 ])("reads the row %#", async (row, expected) => {
   const limits = createLimits({ load: async () => ({ row }) });
@@ -60,7 +68,6 @@ test.each([
 
 test.each([
   [{ min: "9", max: "10.5x" }, "not a decimal number"],
-  [{ min: "" }, "not a decimal number"],
   [{ min: "0x10" }, "not a decimal number"],
   [{ max: "NaN" }, "not a decimal number"],
   [{ min: "10", max: "9" }, "above its max"],
@@ -70,6 +77,8 @@ test.each([
   [{ min: "Infinity", max: 5 }, "above its max"],
   [{ min: "2030-01-02", max: new Date("2030-01-01") }, "above its max"],
   [{ max: 10, MAX: 5 }, "has its max twice"],
+  [{ maximum: 10, " max": 5 }, "has its max twice"],
+  [{ min: 0, maximum: "ten" }, "not a decimal number"],
   [{ max: new Decimal(NaN) }, "not a valid number"],
   [{ max: true }, "not a valid number"],
   [{ max: [5] }, "not a valid number"],
