@@ -1,7 +1,7 @@
 // A rule's bounds as the text of an input's min and max. HTML has no exclusive bound, so multiples and dates
 // step inwards, and for other numbers the input allows the bound itself.
 import { SIDES, wallTimeText, wallTimeWithin, type Side } from "../parse/date-text.js";
-import { dateFrom, ISO_DATE } from "../parse/dates.js";
+import { isoDateFrom } from "../parse/dates.js";
 import { DAY, MINUTE, zoneOf, type Zone } from "../parse/time-zones.js";
 import { isExclusive } from "../parse/display.js";
 import { failureReason, wholeBounds } from "../rules/judge.js";
@@ -35,7 +35,7 @@ export function boundText(rule: Rule, side: Side, bound: unknown, type: string, 
 
 /** For a string member that holds dates. It is compared as text, so no zone comes into it. */
 function textDateBound(rule: Rule, side: Side, bound: string, precision: "day" | "minute"): string | undefined {
-  const date = dateFrom(bound.slice(0, precision === "day" ? 10 : 16), ISO_DATE, zoneOf());
+  const date = isoDateFrom(bound.slice(0, precision === "day" ? 10 : 16), zoneOf());
   if (typeof date === "string") return undefined;
   const unit = precision === "day" ? DAY : MINUTE;
   const [min, max] = side === "min" ? [bound, null] : [null, bound];

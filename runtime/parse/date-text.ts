@@ -1,4 +1,4 @@
-// Writes instants as a date input, or a visitor, would.
+// Writes instants as the text that a date input holds.
 import { DAY, MINUTE, type Zone } from "./time-zones.js";
 
 export type Side = "min" | "max";

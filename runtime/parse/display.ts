@@ -1,13 +1,13 @@
-// Bounds and values as one visitor would type them. Copied back into the field, an inclusive bound is accepted.
+// Bounds and values as a person would type them. Copied back into the field, an inclusive bound is accepted.
 import { readDecimal } from "../rules/decimal.js";
 import { wholeBounds } from "../rules/judge.js";
 import { isDate } from "../rules/kinds.js";
-import { show } from "../rules/messages.js";
+import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import { isRounded } from "../rules/steps.js";
 import { exactText, SIDES, wallTimeText, wallTimeWithin, type Precision, type Side } from "./date-text.js";
 import type { Notation } from "./numbers.js";
-import type { Zone } from "./time-zones.js";
+import { DAY, MINUTE, type Zone } from "./time-zones.js";
 
 export interface DisplayFormat {
   notation: Notation;
@@ -15,12 +15,15 @@ export interface DisplayFormat {
   precision: Precision;
 }
 
-/** It lacks a side that is open. */
+/** The bounds of a violation, and the value that they refused. */
+type Refusal = Record<Side, unknown> & { value?: unknown };
+
+/** The bounds as text. A side that is open is absent. */
 export type ShownBounds = { [Key in Side]?: string };
 
 /** Text without a time is taken to come from a date input. */
 export function precisionOf(given: unknown): Precision {
-  const colons = typeof given === "string" ? given.match(/\d[:\uff1a]\d/g)?.length : 0;
+  const colons = typeof given === "string" ? given.match(/\p{Nd}[:\uff1a]\p{Nd}/gu)?.length : 0;
   return !colons ? "day" : colons === 1 ? "minute" : "exact";
 }
 
@@ -28,24 +31,29 @@ export function isExclusive(rule: Rule, side: Side): boolean {
   return Boolean(side === "min" ? rule.exclusiveMin : rule.exclusiveMax);
 }
 
-export function typedBounds(rule: Rule, bounds: Record<Side, unknown>, visitor: DisplayFormat): ShownBounds {
-  const precision = precisionFor(bounds, visitor);
+/** Dates are shown at least as finely as the refused value: noon on the 31st is not "after the 31st". */
+export function typedBounds(rule: Rule, bounds: Refusal, format: DisplayFormat): ShownBounds {
+  const precision = precisionForRange(bounds, { ...format, precision: precisionForValue(bounds.value, format) });
   const shown: ShownBounds = {};
   for (const side of SIDES) {
     const bound = bounds[side];
     // Nobody can type infinity.
     if (bound == null || bound === (side === "min" ? -Infinity : Infinity)) continue;
     shown[side] = isDate(bound)
-      ? typedDateBound(rule, bound, side, { ...visitor, precision })
-      : typedValue(rule, lastAllowed(rule, bound, side), visitor);
+      ? typedDateBound(rule, bound, side, { ...format, precision })
+      : typedValue(rule, lastAllowed(rule, bound, side), format);
   }
   return shown;
 }
 
-export function typedValue(rule: Rule, value: unknown, { notation, zone, precision }: DisplayFormat): string {
+export function typedValue(rule: Rule, value: unknown, format: DisplayFormat): string {
+  const { notation, zone } = format;
   if (isDate(value)) {
     const instant = value.getTime();
-    const text = precision === "day" ? wallTimeText(zone.wallTimeAt(instant), "day") : exactText(instant, zone);
+    const text =
+      precisionForValue(value, format) === "day"
+        ? wallTimeText(zone.wallTimeAt(instant), "day")
+        : exactText(instant, zone);
     return text ?? show(value);
   }
   // The shortest digits of a large whole number are not the number itself, and would be refused.
@@ -77,8 +85,16 @@ function typedDateBound(rule: Rule, bound: Date, side: Side, { zone, precision }
   return wallTimeText(wallTimeWithin(bound.getTime(), rounding, precision, zone), precision) ?? show(bound);
 }
 
-/** The visitor's own, or a finer one where the range holds no whole day or minute. */
-function precisionFor({ min, max }: Record<Side, unknown>, { zone, precision }: DisplayFormat): Precision {
+/** The format's precision, or a finer one where the value needs it. */
+function precisionForValue(value: unknown, { zone, precision }: DisplayFormat): Precision {
+  if (!isDate(value) || precision === "exact") return precision;
+  const wallTime = zone.wallTimeAt(value.getTime());
+  if (zone.startOfDay(Math.floor(wallTime / DAY) * DAY) === value.getTime()) return precision;
+  return wallTime % MINUTE === 0 ? "minute" : "exact";
+}
+
+/** The format's precision, or a finer one where the range holds no whole day or minute. */
+function precisionForRange({ min, max }: Record<Side, unknown>, { zone, precision }: DisplayFormat): Precision {
   if (!isDate(min) || !isDate(max) || min > max || precision === "exact") return precision;
   const holdsOne = (unit: "day" | "minute"): boolean =>
     wallTimeWithin(min.getTime(), "min", unit, zone) <= wallTimeWithin(max.getTime(), "max", unit, zone);

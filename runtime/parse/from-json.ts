@@ -1,8 +1,8 @@
 // Turns one value of parsed JSON into a value of the member's kind.
 import { kindOf } from "../rules/kinds.js";
-import { ISO_DATE } from "./dates.js";
+import { isoDateFrom } from "./dates.js";
 import { notationOf } from "./numbers.js";
-import { LONGEST_TEXT, readDate, readWith, TOO_LONG, type Reading, type Wanted } from "./reading.js";
+import { dateReading, LONGEST_TEXT, readWithParser, TOO_LONG, type Reading, type Wanted } from "./reading.js";
 
 const WHOLE: Reading = { expected: "must be a whole number, written as a string of digits if it has over 15" };
 const NOT_FINITE: Reading = { expected: "must be a finite number" };
@@ -12,7 +12,7 @@ export function fromJson(given: unknown, wanted: Wanted): Reading {
   return typeof given === "number" && Math.abs(given) === Infinity ? NOT_FINITE : fromValue(given, wanted);
 }
 
-/** The same for data that may never have been JSON. */
+/** Like `fromJson`, for data that may never have been JSON, where Infinity is a number like any other. */
 export function fromValue(given: unknown, wanted: Wanted): Reading {
   const { kind, parse } = wanted;
   if (given == null || kind === undefined || kindOf(given) === kind) return { value: given };
@@ -28,8 +28,9 @@ function fromString(text: string, { kind, isWhole, zone, parse }: Wanted): Readi
   // A compare function may be for text.
   if (kind === "custom" && !parse) return { value: text };
   if (text.length > LONGEST_TEXT) return TOO_LONG;
-  if (parse) return readWith(parse, text, kind, notationOf(undefined));
-  if (kind === "Date") return readDate(text, ISO_DATE, zone);
+  const parsed = parse && readWithParser(parse, text, kind, notationOf(undefined));
+  if (parsed) return parsed;
+  if (kind === "Date") return dateReading(isoDateFrom(text, zone));
   if (kind === "bigint") return /^[+-]?\d+$/.test(text) ? { value: BigInt(text) } : WHOLE;
   return { expected: `must be a ${isWhole ? "whole number" : "number"}, not text` };
 }

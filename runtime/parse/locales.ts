@@ -1,6 +1,6 @@
-// How each locale writes a number, after CLDR 48. Intl cannot tell us, as a page and its server must agree:
+// How each locale writes numbers and dates, after CLDR 48. Intl cannot tell us, as a page and its server must agree:
 // Chromium has no data for Icelandic or Albanian, and gives English marks for Bosnian and Kazakh.
-import { quote } from "../rules/messages.js";
+import { quote } from "../rules/show.js";
 
 export interface NumberStyle {
   decimal: string;
@@ -51,6 +51,42 @@ export function numberStyleOf(locale: string): NumberStyle {
     }
   }
   throw new RangeError(`The locale ${quote(locale)} is not known here. Give a language tag such as "de-DE".`);
+}
+
+/** Which of day and month comes first in a date that ends with the year. */
+export type DateOrder = "day-month" | "month-day" | "either";
+
+const ENGLISH_DAY_FIRST_REGIONS =
+  "001 150 AE AG AI AT AU BB BE BM BS BW BZ CC CH CK CM CX CY CZ DE DG DK DM EE ER ES FI FJ FK FM FR GB GD GE GG GH " +
+  "GI GM GS GY HK HU ID IE IL IM IN IO IT JE JM KE KI KN KY LC LR LS LT LV MG MO MS MT MU MV MW MY NA NF NG NL NO " +
+  "NR NU NZ PG PK PL PN PT PW RO RW SB SC SD SG SH SI SK SL SS SX SZ TC TK TO TT TV TZ UA UG VC VG VU WS ZM ZW";
+
+/**
+ * A language that is not listed puts the day first. "either" is for those that put the year first or use both orders,
+ * and for English without a known region.
+ */
+const DATE_ORDERS: [order: DateOrder, locales: string][] = [
+  ["day-month", "ff-Adlm se-FI sv-FI zh-HK zh-MO"],
+  [
+    "month-day",
+    "blo ceb chr ee en-AS en-BI en-GU en-MH en-MP en-PH en-PR en-UM en-US en-VI es-PA es-PR fil ks om or sd-Deva " +
+      "sd-IN ti xh",
+  ],
+  [
+    "either",
+    "af ak bgc bho bo ce csw cv dz en eo eu fa ff fr-CA fur gaa gsw guz gv ha hu ii ja jgo jmc kab kam kde khq ki " +
+      "kk-Arab kk-CN kl kln ko ks-Deva ksb ksh ku-Arab ku-IQ kw ky lg lmo lrc lt luo luy mas mer mfe mg mn mt mzn " +
+      "naq nd ne nqo nyn os pa-Arab pa-PK ps raj rof rwk sah saq sat sbp sd se seh ses sg shi shn si sn so st sv " +
+      "teo tn tok tyv tzm ug uz-AF uz-Arab vai vun wae xog yue zgh zh zu",
+  ],
+];
+
+export function dateOrderOf(locale: string): DateOrder {
+  for (const name of namesOf(locale)) {
+    if (name.startsWith("en-") && ENGLISH_DAY_FIRST_REGIONS.split(" ").includes(name.slice(3))) return "day-month";
+    for (const [order, locales] of DATE_ORDERS) if (locales.split(" ").includes(name)) return order;
+  }
+  return "day-month";
 }
 
 /** The most specific first, or none for text that is no language tag. */

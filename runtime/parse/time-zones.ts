@@ -1,5 +1,5 @@
 // Converts between instants and the clock on the wall. A wall time is held as if it were UTC, in milliseconds.
-import { quote } from "../rules/messages.js";
+import { quote } from "../rules/show.js";
 import { cached } from "./cache.js";
 
 export const DAY = 86_400_000;
@@ -13,10 +13,16 @@ export interface Zone {
   startOfDay(midnight: number): number;
 }
 
-const namedZone = /* @__PURE__ */ cached((name) => createZone(name === "UTC" ? () => 0 : offsetsIn(name)));
+const UTC: Zone = {
+  wallTimeAt: (instant) => instant,
+  instantsAt: (wallTime) => [wallTime],
+  startOfDay: (midnight) => midnight,
+};
+
+const namedZone = /* @__PURE__ */ cached((name) => createZone(offsetsIn(name)));
 
 export function zoneOf(name = "UTC"): Zone {
-  return namedZone(name);
+  return name === "UTC" ? UTC : namedZone(name);
 }
 
 function offsetsIn(timeZone: string): (instant: number) => number {

@@ -5,12 +5,12 @@ const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufe
 // Hyphens, the figure and en dashes, and the minus signs.
 const DASHES = /[\u2010-\u2013\u2212\ufe63]/g;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
-const SPACES = /[\u00a0\u2009\u202f\u3000]/g;
-const APOSTROPHES = /[\u2019\u02bc]/g;
+const SPACES = /[\u00a0\u2007\u2009\u202f\u3000]/g;
+const APOSTROPHES = /[\u2018\u2019\u02bc]/g;
 const DIGIT = /\p{Nd}/u;
 
-/** Trimmed, with each look-alike as the ASCII that it stands for. */
-export function tidied(text: string): string {
+/** Trims the text, and replaces each look-alike with its ASCII character. */
+export function normalizeText(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replace(INVISIBLE, "")
