@@ -6,6 +6,7 @@ import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js"
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { findHeirs } from "./heirs.js";
+import { checkEach, checkNestedCollection } from "../lint/collections.js";
 import { checkRedeclarations } from "../lint/inheritance.js";
 import { checkLibraries } from "../lint/libraries/index.js";
 import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
@@ -72,22 +73,37 @@ function groupByClass(tree: Tree, uses: Use[]): Map<ts.Node | undefined, Use[]> 
 
 function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: ReadonlySet<ts.Node>): AnalysedClass {
   const { tree, report } = context;
-  const taken = new Set<ts.Node>();
+  const [withRange, withNested] = [new Set<ts.Node>(), new Set<ts.Node>()];
   const rules: Rule[] = [];
   const nested: Nested[] = [];
   for (const use of uses) {
     const site = findSite(context, use, ours);
     if (!site) continue;
+    const taken = use.form === "Range.nested" ? withNested : withRange;
     if (taken.has(site.node)) report(duplicateRange(use.decorator, subjectOf(site)));
     taken.add(site.node);
-    if (use.form === "Range.nested") nested.push(...present(analyseNested(context, use, site)));
-    else rules.push(...present(analyseRule(context, owner, use, site)));
+    if (use.form !== "Range.nested") rules.push(...present(analyseRule(context, owner, use, site)));
+    else {
+      const found = analyseNested(context, use, site);
+      if (found) checkNestedCollection(context, found, site);
+      nested.push(...present(found));
+    }
+  }
+  for (const rule of rules) {
+    const other = nested.find(({ node }) => node === rule.site.node)?.use.decorator;
+    if (other && !mayLimitLength(rule)) report(duplicateRange(other, subjectOf(rule.site)));
+    else checkEach(context, rule);
   }
   if (rules.length > 0) checkWrappable(context, owner);
   // Parameter properties come first on an instance, wherever the constructor stands.
   const rank = ({ site }: Rule): number => (isParameterProperty(tree, site.node) ? 0 : 1);
   rules.sort((a, b) => rank(a) - rank(b) || a.site.node.pos - b.site.node.pos);
   return { node: owner, rules, nested };
+}
+
+/** Only such a range can stand beside `@Range.nested`. One that was defined elsewhere tells at run time. */
+function mayLimitLength({ min, options }: Rule): boolean {
+  return ("length" in options && options.length === true) || min.form === "object";
 }
 
 function present<Value>(value: Value | undefined): Value[] {

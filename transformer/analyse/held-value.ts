@@ -6,6 +6,7 @@ import type { Tree } from "../tree/tree.js";
 import { constantOf, enumValues } from "./constants.js";
 import { isNewDate } from "./dates.js";
 import type { Site } from "./model.js";
+import { alternativesOf } from "./shape.js";
 
 export type HeldKind = "number" | "bigint" | "string" | "Date" | "boolean" | "function";
 
@@ -84,18 +85,7 @@ function ofType(tree: Tree, type: ts.Node, depth: number): Held {
   if (tree.is(type, "LiteralType")) return ofExpression(tree, type.literal);
   if (tree.is(type, "ArrayType")) return arrayOf(inner(type.elementType));
   if (tree.hasKind(type, "TupleType")) return { isArray: true };
-  if (tree.is(type, "UnionType")) {
-    const present = type.types.filter(
-      (each) =>
-        !tree.hasKind(
-          tree.is(each, "LiteralType") ? each.literal : each,
-          "NullKeyword",
-          "UndefinedKeyword",
-          "VoidKeyword",
-        ),
-    );
-    return shared(present.map(inner));
-  }
+  if (tree.is(type, "UnionType")) return shared(alternativesOf(tree, type).map(inner));
   if (!tree.is(type, "TypeReference") || !tree.is(type.typeName, "Identifier")) {
     return one(KEYWORDS.find(([keyword]) => tree.hasKind(type, keyword))?.[1]);
   }

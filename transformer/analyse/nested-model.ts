@@ -9,6 +9,10 @@ export interface Nested {
   member: string;
   /** The function that gives the class. */
   child: ts.Node;
-  /** Absent where the written type does not tell. */
+  /** The last name in that function, which is the class's. */
+  childName: string | undefined;
+  /** Outermost first. Absent for one object, and for one flat array. */
+  collection: ("array" | "record" | "map")[] | undefined;
+  /** Absent where the written type does not tell, and beside `collection`. */
   isArray: boolean | undefined;
 }

@@ -3,9 +3,11 @@ import type ts from "typescript";
 import type { Use } from "../detect/uses.js";
 import { badArguments, cannotNest } from "../diagnostics/catalogue.js";
 import { unwrap } from "../tree/syntax.js";
+import type { Tree } from "../tree/tree.js";
 import { heldBy } from "./held-value.js";
 import type { Context, Nested, Site } from "./model.js";
 import { whyUnlisted } from "./rule.js";
+import { alternativesOf, shapeOf } from "./shape.js";
 
 export function analyseNested(context: Context, use: Use, site: Site): Nested | undefined {
   const { tree, report } = context;
@@ -16,23 +18,26 @@ export function analyseNested(context: Context, use: Use, site: Site): Nested | 
   // The class itself may not exist yet, and without types it cannot be told from a function that gives it.
   if (!child || extra || !tree.is(unwrap(tree, child), "ArrowFunction", "FunctionExpression"))
     return void report(badArguments(extra ?? child ?? use.decorator, "@Range.nested(() => Line)"));
-  return {
-    use,
-    node: site.node,
-    member: site.member,
-    child,
-    isArray: heldBy(tree, site).isArray ?? namesChild(context, site.type, child),
-  };
+
+  const childName = lastNameIn(tree, child);
+  const { layers } = shapeOf(tree, site, childName);
+  const end = layers.findIndex((layer) => layer !== "array" && layer !== "record" && layer !== "map");
+  const followed = (end < 0 ? layers : layers.slice(0, end)) as NonNullable<Nested["collection"]>;
+  const nested = { use, node: site.node, member: site.member, child, childName };
+  if (followed.length > 0 && followed.join() !== "array")
+    return { ...nested, collection: followed, isArray: undefined };
+  const isArray = followed.length > 0 || (heldBy(tree, site).isArray ?? namesChild(tree, site.type, childName));
+  return { ...nested, collection: undefined, isArray };
+}
+
+function lastNameIn(tree: Tree, node: ts.Node): string | undefined {
+  return (tree.find(node, (each) => tree.is(each, "Identifier")).at(-1) as ts.Identifier | undefined)?.text;
 }
 
 /** False if the written type is the class itself, which is then no array. */
-function namesChild({ tree }: Context, type: ts.Node | undefined, child: ts.Node): false | undefined {
-  const lastName = (node: ts.Node): string | undefined =>
-    (tree.find(node, (each) => tree.is(each, "Identifier")).at(-1) as ts.Identifier | undefined)?.text;
-  const isMissing = (node: ts.Node): boolean =>
-    tree.hasKind(tree.is(node, "LiteralType") ? node.literal : node, "NullKeyword", "UndefinedKeyword");
+function namesChild(tree: Tree, type: ts.Node | undefined, childName: string | undefined): false | undefined {
   const isChild = (node: ts.Node): boolean =>
-    tree.is(node, "TypeReference") && lastName(node.typeName) === lastName(child);
-  const alternatives = tree.is(type, "UnionType") ? type.types.filter((each) => !isMissing(each)) : type ? [type] : [];
+    tree.is(node, "TypeReference") && lastNameIn(tree, node.typeName) === childName;
+  const alternatives = type ? alternativesOf(tree, type) : [];
   return alternatives.length > 0 && alternatives.every(isChild) ? false : undefined;
 }

@@ -21,9 +21,10 @@ export function emitHiddenState({ tree, edits, runtime }: FileContext, owner: Cl
 
 export function nestedOf(context: ClassContext, rules: NamedRule[]): Code | undefined {
   const entries = context.owner.nested.map((nested) => {
-    const { member, node, isArray } = nested;
-    const position = rules.filter(({ site }) => site.node.pos < node.pos).length;
-    const shape = isArray === undefined ? "" : `, isArray: ${isArray}`;
+    const { member, node, collection, isArray } = nested;
+    const position = rules.filter(({ site }) => site.node.pos <= node.pos).length;
+    const flat = isArray === undefined ? "" : `, isArray: ${isArray}`;
+    const shape = collection ? `, collection: ${list(collection)}` : flat;
     const place = position === rules.length ? "" : `, position: ${position}`;
     return code`{ member: ${literal(member)}, child: ${childOf(context, nested)}${shape}${place} }`;
   });

@@ -36,12 +36,15 @@ interface Nodes {
   ImportDeclaration: ts.ImportDeclaration;
   ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
   ImportSpecifier: ts.ImportSpecifier;
+  IndexSignature: ts.IndexSignatureDeclaration;
   InterfaceDeclaration: ts.InterfaceDeclaration;
   IntersectionType: ts.IntersectionTypeNode;
   LiteralType: ts.LiteralTypeNode;
+  MappedType: ts.MappedTypeNode;
   MethodDeclaration: ts.MethodDeclaration;
   ModuleDeclaration: ts.ModuleDeclaration;
   NamedImports: ts.NamedImports;
+  NamedTupleMember: ts.NamedTupleMember;
   NamespaceImport: ts.NamespaceImport;
   NewExpression: ts.NewExpression;
   NoSubstitutionTemplateLiteral: ts.NoSubstitutionTemplateLiteral;
@@ -49,6 +52,7 @@ interface Nodes {
   NumericLiteral: ts.NumericLiteral;
   ObjectBindingPattern: ts.ObjectBindingPattern;
   ObjectLiteralExpression: ts.ObjectLiteralExpression;
+  OptionalType: ts.OptionalTypeNode;
   Parameter: ts.ParameterDeclaration;
   ParenthesizedExpression: ts.ParenthesizedExpression;
   ParenthesizedType: ts.ParenthesizedTypeNode;
@@ -63,8 +67,10 @@ interface Nodes {
   ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
   StringLiteral: ts.StringLiteral;
   TryStatement: ts.TryStatement;
+  TupleType: ts.TupleTypeNode;
   TypeAliasDeclaration: ts.TypeAliasDeclaration;
   TypeAssertionExpression: ts.TypeAssertion;
+  TypeLiteral: ts.TypeLiteralNode;
   TypeOperator: ts.TypeOperatorNode;
   TypeParameter: ts.TypeParameterDeclaration;
   TypeReference: ts.TypeReferenceNode;

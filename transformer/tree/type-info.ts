@@ -15,6 +15,23 @@ export interface ReferencedSource {
   tree(): Tree;
 }
 
+/** What the types of TypeScript 5, 6 and 7 have in common, as far as we ask. */
+export interface Type {
+  getSymbol(): { name: string } | undefined;
+  getProperty(name: string): object | undefined;
+  getProperties(): readonly { name: string }[];
+  getNonNullableType(): Type;
+  getStringIndexType(): Type | undefined;
+  getNumberIndexType(): Type | undefined;
+}
+
+/** Likewise for their checkers. */
+export interface Types {
+  getTypeAtLocation(node: ts.Node): Type;
+  getTypeArguments(type: Type): readonly Type[];
+  getTypeOfSymbol(symbol: { name: string }): Type;
+}
+
 /** The few checker calls that each compiler's host supplies. */
 export interface Checker {
   /** Where the thing that an expression names is declared, behind any imports and re-exports. */
@@ -22,6 +39,7 @@ export interface Checker {
   /** Where the type of a node declares one of its properties. */
   declarationsOfProperty(node: ts.Node, name: string): Located[];
   isCallable(expression: ts.Node): boolean;
+  types?: Types;
   /** By the name of the file that stands for each in this program. */
   referencedSources?(): ReadonlyMap<string, ReferencedSource>;
 }

@@ -89,3 +89,24 @@ export const overrideReadsHiddenState = define(
   (name: string, hidden: string) =>
     `A bound of "${name}" calls this, which reads "${hidden}". That this class keeps "${hidden}" to itself is not known at run time, so data given to validate could stand in for it. Keep it in a #private field.`,
 );
+
+export const collectionNotWritten = define(
+  77170,
+  "warning",
+  (name: string, type: string) =>
+    `"${name}" holds a collection that its written type does not show, so @Range.nested would not look into it. Write the type out here, as in ${type}.`,
+);
+
+export const unsupportedCollection = define(
+  77171,
+  "warning",
+  (name: string, what: string) =>
+    `@Range.nested does not look into ${what}, so the children in "${name}" would not be checked. Give it one shape: an array, a Record or a Map.`,
+);
+
+export const eachNotFlat = define(
+  77172,
+  "warning",
+  (name: string, held: string) =>
+    `each is for a flat array, but "${name}" holds ${held}, so its values would be refused. Use a flat array, or put each value in an object with its own @Range and mark "${name}" with @Range.nested.`,
+);

@@ -1,0 +1,98 @@
+// What the build makes of a nested member's type, and of `each` on anything but a flat array.
+import { expect, test } from "vitest";
+import { compile } from "../support/compile.js";
+
+const HEAD = `import { Range } from "range-weaver";
+class Line { @Range(1, 9) quantity = 1; }
+type Lines = Line[];
+type Dictionary<Value = Line> = Record<string, Value>;
+type Maybe<Value> = Value | null;
+type Json = string | Json[] | { [key: string]: Json };
+interface BySku { [sku: string]: Line }
+interface Shelves extends Dictionary<Lines> {}
+enum Size { Small, Large }
+`;
+
+let builds = 0;
+
+function build(member, options) {
+  // A warning is printed only once for one place.
+  const source = `${HEAD}${"\n".repeat(builds++)}class Order { ${member} }`;
+  const { js, errors, warnings } = compile(source, { isolated: true, ...options });
+  const codes = [...errors.map(({ code }) => code), ...warnings.map((line) => Number(/TS(\d+)/.exec(line)[1]))];
+  return { codes, shape: /child: \w+(?:, (.*?))? }/.exec(js)?.[1] ?? "" };
+}
+
+const collection = (...layers) => `collection: ${JSON.stringify(layers).replaceAll(",", ", ")}`;
+
+test.each([
+  [": Line", "isArray: false"],
+  [": Line[]", "isArray: true"],
+  [": Maybe<Readonly<Lines>>", "isArray: true"],
+  [": Line | Line[]", ""],
+  [": Line[][]", collection("array", "array")],
+  [": readonly (ReadonlyArray<Line> | null)[] | undefined", collection("array", "array")],
+  [": [Lines, Lines]", collection("array", "array")],
+  [": Record<string, Line>", collection("record")],
+  [": Partial<Record<Size, Line[]>>", collection("record", "array")],
+  [": { [sku: string]: Line | undefined }", collection("record")],
+  [": { [Key in Size]?: Line }", collection("record")],
+  [": BySku[]", collection("array", "record")],
+  [": Shelves", collection("record", "array")],
+  [": Dictionary", collection("record")],
+  [": Dictionary<Dictionary<Line>>", collection("record", "record")],
+  [": Map<string, Line>", collection("map")],
+  [": ReadonlyMap<number, Lines> | null = null", collection("map", "array")],
+  [" = new Map<string, Line[]>()", collection("map", "array")],
+  [" = new Map()", collection("map")],
+  [" = {} as Record<string, Line>", collection("record")],
+  [" = [[new Line()]]", collection("array", "array")],
+  [": Record<string, any>", ""],
+  [": Record<string, unknown>[]", "isArray: true"],
+  [": Dictionary<string | number | Size>", ""],
+  [": { quantity: number; [key: string]: unknown }", ""],
+  [": { [Key in keyof Line]: Line[Key] }", ""],
+])("nested%s", (declared, shape) => {
+  expect(build(`@Range.nested(() => Line) lines${declared};`)).toMatchObject({ codes: [], shape });
+});
+
+test("the type may be a setter's or a parameter's, and every builder emits the same", () => {
+  const setter = "@Range.nested(() => Line) set lines(value: Map<string, Line>) {}";
+  expect(build(setter, { builder: "blind text" }).shape).toBe(collection("map"));
+  const parameter = "constructor(@Range.nested(() => Line) public lines: BySku) {}";
+  expect(build(parameter, { experimentalDecorators: true }).shape).toBe(collection("record"));
+});
+
+test.each([
+  ": Set<Line>",
+  " = new Set<Line>()",
+  ": Record<string, ReadonlySet<Line>>",
+  ": Line[] | BySku",
+  ": Dictionary<Line | Lines>",
+  ": Json",
+])("nested%s is warned of", (declared) => {
+  expect(build(`@Range.nested(() => Line) lines${declared};`).codes).toEqual([77171]);
+});
+
+test.each([
+  [": number[]", []],
+  [": number[] | number", []],
+  [": Iterable<number>", []],
+  [": number", [77006]],
+  [": number[][]", [77172]],
+  [": Record<string, number>", [77172]],
+  [" = new Map<string, number>()", [77172]],
+  [": Set<number>", [77172]],
+  [" = new Float64Array(3)", [77172]],
+])("each on values%s", (declared, codes) => {
+  expect(build(`@Range(0, 9, { each: true }) values${declared};`).codes).toEqual(codes);
+});
+
+test("with compare, the elements may be arrays", () => {
+  expect(build("@Range([1], [2], { each: true, compare: (a, b) => a[0] - b[0] }) v: number[][];").codes).toEqual([]);
+});
+
+test("a member takes one @Range.nested, and beside it no range of values", () => {
+  expect(build("@Range.nested(() => Line) @Range.nested(() => Line) line: Line;").codes).toEqual([77013]);
+  expect(build("@Range.nested(() => Line) @Range(0, 9) line;").codes).toEqual([77013]);
+});
