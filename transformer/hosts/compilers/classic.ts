@@ -25,6 +25,7 @@ export function checkerOf(program: ts.Program, compiler: typeof ts, treeOf: (fil
     symbol?.declarations?.map((node) => ({ tree: treeOf(node.getSourceFile()), node })) ?? [];
   let referenced: Map<string, ReferencedSource> | undefined;
   return {
+    types: checker,
     referencedSources: () => (referenced ??= referencedSourcesOf(program, compiler)),
     declarationsOf(expression) {
       const symbol = checker.getSymbolAtLocation(expression);

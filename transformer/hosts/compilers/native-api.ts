@@ -2,6 +2,7 @@
 // Its nodes are typed as the classic ones, of which the weaver reads only what the two have in common.
 import type ts from "typescript";
 import type { SyntaxKinds } from "../../tree/tree.js";
+import type { Types } from "../../tree/type-info.js";
 
 export interface NativeCompiler {
   sync: {
@@ -51,10 +52,9 @@ export interface NativeDiagnostic {
 
 export interface NativeProject {
   program: NativeProgram;
-  checker: {
+  checker: Types & {
     getSymbolAtLocation(node: ts.Node): NativeSymbol | undefined;
     getAliasedSymbol(symbol: NativeSymbol): NativeSymbol;
-    getTypeAtLocation(node: ts.Node): object;
     getPropertyOfType(type: object, name: string): NativeSymbol | undefined;
     getSignaturesOfType(type: object, kind: number): readonly unknown[];
   };

@@ -31,6 +31,7 @@ export function nativeProjectOf(
     declarationsOfProperty: (node, name) => locate(checker.getPropertyOfType(checker.getTypeAtLocation(node), name)),
     isCallable: (expression) =>
       checker.getSignaturesOfType(checker.getTypeAtLocation(expression), sync.SignatureKind.Call).length > 0,
+    types: checker,
     referencedSources: () => referenced,
   };
 
