@@ -1,7 +1,5 @@
-// The whole pipeline: detect, analyse, emit. Hosts call this, and hand the edits to a builder.
+// The whole pipeline: detect, analyse, lint, emit. Hosts call this, and hand the edits to a builder.
 import { analyseFile, type Analysis } from "./analyse/file.js";
-import { warnOfUnlistedState } from "./lint/hidden-state.js";
-import { checkMixinCalls } from "./lint/inheritance.js";
 import type { Context } from "./analyse/model.js";
 import { detect } from "./detect/uses.js";
 import * as catalogue from "./diagnostics/catalogue.js";
@@ -11,6 +9,7 @@ import { withoutIgnored } from "./diagnostics/ignore.js";
 import type { Edits } from "./emit/code.js";
 import type { Semantics } from "./emit/context.js";
 import { emitFile } from "./emit/file.js";
+import { lintClass, lintFile } from "./lint/index.js";
 import type { Project } from "./project.js";
 import type { Tree } from "./tree/tree.js";
 
@@ -22,7 +21,7 @@ export interface Weaving {
 }
 
 /** A diagnostic that still has its node, which a quick fix needs. */
-export type Finding = Diagnostic & Problem;
+export type LocatedProblem = Diagnostic & Problem;
 
 /** Without the project's tests of names, the checker is asked about every name. */
 type Knowledge = Pick<Project, "checker"> & Partial<Project>;
@@ -49,10 +48,11 @@ export function diagnose(tree: Tree, project?: Knowledge): Diagnostic[] {
 
 export function analyse(tree: Tree, project?: Knowledge): Analysis {
   const { checker, guards = () => true, isRiskyMixin = () => true } = project ?? {};
-  const analysis = analyseFile(tree, checker, detect(tree, checker), guards);
+  const analysis = analyseFile(tree, checker, detect(tree, checker), (context, owner) =>
+    lintClass(context, owner, guards),
+  );
   const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
-  checkMixinCalls(context, guards, isRiskyMixin);
-  for (const { node, rules } of analysis.classes) for (const rule of rules) warnOfUnlistedState(context, node, rule);
+  lintFile(context, analysis, guards, isRiskyMixin);
   return analysis;
 }
 
@@ -73,11 +73,11 @@ export function dependsOnOtherFiles({ code }: Pick<Diagnostic, "code">): boolean
 }
 
 /** The problems that no comment silences, in source order. */
-export function findingsOf(tree: Tree, problems: Problem[]): Finding[] {
+export function locateProblems(tree: Tree, problems: Problem[]): LocatedProblem[] {
   const located = problems.map((problem) => ({ ...locate(tree, problem), node: problem.node }));
   return withoutIgnored(tree, located).sort((a, b) => a.start - b.start);
 }
 
 function diagnosticsOf(tree: Tree, { problems }: Analysis): Diagnostic[] {
-  return findingsOf(tree, problems).map((finding) => locate(tree, finding));
+  return locateProblems(tree, problems).map((problem) => locate(tree, problem));
 }

@@ -2,16 +2,12 @@
 import type ts from "typescript";
 import type { Detected, Use } from "../detect/uses.js";
 import { duplicateRange, type Problem } from "../diagnostics/catalogue.js";
-import { isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js";
+import { classesIn, isClass, isParameterProperty, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
-import { findHeirs } from "./heirs.js";
-import { checkEach, checkNestedCollection } from "../lint/collections.js";
-import { checkRedeclarations } from "../lint/inheritance.js";
-import { checkLibraries } from "../lint/libraries/index.js";
+import { relatedClassesIn, type RelatedClass } from "./facts/private-state.js";
 import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
 import { analyseNested } from "./nested.js";
-import { checkNest, checkNestFile } from "../lint/nestjs/index.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
 import { findSite } from "./sites.js";
@@ -24,39 +20,36 @@ export interface RefusedClass {
 export interface Analysis {
   classes: AnalysedClass[];
   refused: RefusedClass[];
-  /** Subclasses that need a table though they add no rule to it. */
-  heirs: ClassNode[];
+  /** Those without a table whose private state matters to a base class's or a subclass's. */
+  related: RelatedClass[];
   problems: Problem[];
 }
 
+/** `lint` adds its problems for each class, in time for an error to refuse it. */
 export function analyseFile(
   tree: Tree,
   checker: Checker | undefined,
   detected: Detected,
-  mayBeGuarded: (name: string) => boolean,
+  lint: (context: Context, owner: AnalysedClass) => void,
 ): Analysis {
-  const analysis: Analysis = { classes: [], refused: [], heirs: [], problems: [...detected.problems] };
+  const analysis: Analysis = { classes: [], refused: [], related: [], problems: [...detected.problems] };
   const context: Context = { tree, checker, report: (problem) => void analysis.problems.push(problem) };
   const allUses = [...detected.uses, ...detected.nested];
   const ours = new Set(allUses.map((use) => use.decorator));
   const usesByClass = groupByClass(tree, allUses);
   for (const use of usesByClass.get(undefined) ?? []) findSite(context, use, ours);
 
-  const all = [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos);
-  for (const node of all) {
+  const accepted: AnalysedClass[] = [];
+  for (const node of classesIn(tree)) {
     const reportedBefore = analysis.problems.length;
-    const uses = usesByClass.get(node) ?? [];
-    const { rules, nested } = analyseClass(context, node, uses, ours);
-    checkRedeclarations(context, node, mayBeGuarded);
-    checkLibraries(context, node, rules);
-    checkNest(context, node, rules);
+    const owner = analyseClass(context, node, usesByClass.get(node) ?? [], ours);
+    lint(context, owner);
     const error = analysis.problems.slice(reportedBefore).find((problem) => problem.severity === "error");
     if (error) analysis.refused.push({ node, error });
-    else if (uses.length > 0) analysis.classes.push({ node, rules, nested });
+    else accepted.push(owner);
   }
-  const accepted = all.filter((node) => !analysis.refused.some((each) => each.node === node));
-  analysis.heirs = findHeirs(context, accepted, analysis.classes);
-  checkNestFile(context);
+  analysis.classes = accepted.filter(({ node }) => usesByClass.has(node));
+  analysis.related = relatedClassesIn(tree, accepted);
   return analysis;
 }
 
@@ -82,17 +75,12 @@ function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: Rea
     const taken = use.form === "Range.nested" ? withNested : withRange;
     if (taken.has(site.node)) report(duplicateRange(use.decorator, subjectOf(site)));
     taken.add(site.node);
-    if (use.form !== "Range.nested") rules.push(...present(analyseRule(context, owner, use, site)));
-    else {
-      const found = analyseNested(context, use, site);
-      if (found) checkNestedCollection(context, found, site);
-      nested.push(...present(found));
-    }
+    if (use.form === "Range.nested") nested.push(...present(analyseNested(context, use, site)));
+    else rules.push(...present(analyseRule(context, owner, use, site)));
   }
   for (const rule of rules) {
     const other = nested.find(({ node }) => node === rule.site.node)?.use.decorator;
     if (other && !mayLimitLength(rule)) report(duplicateRange(other, subjectOf(rule.site)));
-    else checkEach(context, rule);
   }
   if (rules.length > 0) checkWrappable(context, owner);
   // Parameter properties come first on an instance, wherever the constructor stands.

@@ -7,6 +7,8 @@ export interface Nested {
   /** The declaration of the member. */
   node: ts.Node;
   member: string;
+  type: ts.TypeNode | undefined;
+  initialiser: ts.Expression | undefined;
   /** The function that gives the class. */
   child: ts.Node;
   /** The last name in that function, which is the class's. */

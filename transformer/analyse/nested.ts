@@ -23,10 +23,11 @@ export function analyseNested(context: Context, use: Use, site: Site): Nested | 
   const { layers } = shapeOf(tree, site, childName);
   const end = layers.findIndex((layer) => layer !== "array" && layer !== "record" && layer !== "map");
   const followed = (end < 0 ? layers : layers.slice(0, end)) as NonNullable<Nested["collection"]>;
-  const nested = { use, node: site.node, member: site.member, child, childName };
+  const { node, member, type, initialiser } = site;
+  const nested = { use, node, member, type, initialiser, child, childName };
   if (followed.length > 0 && followed.join() !== "array")
     return { ...nested, collection: followed, isArray: undefined };
-  const isArray = followed.length > 0 || (heldBy(tree, site).isArray ?? namesChild(tree, site.type, childName));
+  const isArray = followed.length > 0 || (heldBy(tree, site).isArray ?? namesChild(tree, type, childName));
   return { ...nested, collection: undefined, isArray };
 }
 

@@ -15,6 +15,8 @@ export interface Shape {
   leaf?: "plain" | "object";
 }
 
+export type Declared = Pick<Site, "type" | "initialiser">;
+
 interface Scope {
   tree: Tree;
   /** The name of the nested class, which is a leaf whatever it extends. */
@@ -44,7 +46,7 @@ const PLAIN_TYPES = [
 const SAME_SHAPE = ["Partial", "Required", "Readonly", "NonNullable"];
 const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 
-export function shapeOf(tree: Tree, { type, initialiser }: Site, childName?: string): Shape {
+export function shapeOf(tree: Tree, { type, initialiser }: Declared, childName?: string): Shape {
   const scope: Scope = { tree, childName, typeArguments: new Map(), open: [] };
   const written = type ? ofType(scope, type) : UNKNOWN;
   return written.layers.length > 0 || written.leaf || !initialiser ? written : ofExpression(scope, initialiser);

@@ -7,7 +7,7 @@
 // A #private field is woven the same way, with a private getter and setter. So is Svelte's level = $state(5), whose
 // slot is then the state.
 import type ts from "typescript";
-import { stateRuneOf } from "../lint/libraries/svelte.js";
+import { stateRuneOf } from "../analyse/runes.js";
 import type { Site } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";

@@ -1,5 +1,5 @@
 // Weaves one class: each rule's constants before it, each construct in its place, and the table at its end.
-import { stateRuneOf } from "../lint/libraries/svelte.js";
+import { stateRuneOf } from "../analyse/runes.js";
 import { readsSelf, subjectOf, usesIn, type AnalysedClass } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";

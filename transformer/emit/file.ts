@@ -10,7 +10,7 @@ import { emitClass } from "./class.js";
 import { Edits, literal } from "./code.js";
 import type { FileContext, Semantics } from "./context.js";
 import { Names } from "./names.js";
-import { emitHiddenState } from "./state-facts.js";
+import { emitRelatedClass } from "./state-facts.js";
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
   const edits = new Edits();
@@ -32,7 +32,7 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
   }
   const file: FileContext = { tree, edits, semantics, names, runtime, definesFields, slots: new Map() };
   for (const owner of analysis.classes) emitClass(file, owner);
-  for (const heir of analysis.heirs) emitHiddenState(file, heir, uses[0].decorator);
+  for (const related of analysis.related) emitRelatedClass(file, related, uses[0].decorator);
   return edits;
 }
 

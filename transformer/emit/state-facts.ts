@@ -1,22 +1,26 @@
 // The entries of a class's [rangeWeaver.facts]() that describe its state and its nested members.
-// runtime/data/facts.ts says what each means. A class gets only those that could matter to it.
+// They are worked out in analyse/, and runtime/data/facts.ts says what each means.
 import type ts from "typescript";
-import { changes, readsSelf, type Nested } from "../analyse/model.js";
-import { decoratorsOf, hasModifier, isPrivateName, type ClassNode } from "../tree/syntax.js";
+import type { RelatedClass } from "../analyse/facts/private-state.js";
+import { stateFactsOf } from "../analyse/facts/state.js";
+import { mentionsOf } from "../analyse/members-used.js";
+import type { Nested } from "../analyse/model.js";
+import { nameOf } from "../tree/syntax.js";
 import { code, isPlainName, join, literal, type Code } from "./code.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
-import { hiddenIn, instanceMembersOf } from "./facts/members.js";
-import { readsIn } from "./facts/reads.js";
-import { settersIn } from "./facts/setters.js";
-import { referencesTo } from "./facts/touches.js";
 import { stemOf } from "./names.js";
 
 export type Fact = [name: string, value: Code | string | undefined];
 
-/** The whole table of a subclass that adds no rule. */
-export function emitHiddenState({ tree, edits, runtime }: FileContext, owner: ClassNode, anchor: ts.Node): void {
-  const hidden = list(hiddenIn(tree, owner, new Set()));
-  edits.insert("last", owner, `[${runtime}.facts]() { return { hidden: ${hidden} }; }`, anchor);
+/** The whole table of a class that has no rule for it. */
+export function emitRelatedClass(
+  context: FileContext,
+  { node, hidden, privates }: RelatedClass,
+  anchor: ts.Node,
+): void {
+  const facts = Object.entries({ hidden: nonEmptyList(hidden), privates: swapOf(context, privates) });
+  const properties = facts.flatMap(([name, value]) => (value ? `${name}: ${value}` : []));
+  context.edits.insert("last", node, `[${context.runtime}.facts]() { return { ${properties.join(", ")} }; }`, anchor);
 }
 
 export function nestedOf(context: ClassContext, rules: NamedRule[]): Code | undefined {
@@ -33,7 +37,7 @@ export function nestedOf(context: ClassContext, rules: NamedRule[]): Code | unde
 
 /** It goes before the class, as esbuild renames a class that mentions itself. A class expression's name is only inside. */
 function childOf({ tree, owner, names, hoisted }: ClassContext, { member, child, use }: Nested): Code | string {
-  if (tree.is(owner.node, "ClassExpression") && referencesTo(tree, child, owner.node).length > 0) return [child];
+  if (tree.is(owner.node, "ClassExpression") && mentionsOf(tree, child, owner.node).length > 0) return [child];
   const name = names.fresh(`${stemOf(member)}Class`);
   hoisted.push({ code: code`const ${name} = ${child};`, anchor: use.decorator });
   return name;
@@ -41,34 +45,26 @@ function childOf({ tree, owner, names, hoisted }: ClassContext, { member, child,
 
 export function stateFacts(context: ClassContext, rules: NamedRule[]): Fact[] {
   const { tree, owner } = context;
-  const { bounds, reads, code: followed } = readsIn(context, rules);
-  const hidden = hiddenIn(tree, owner.node, new Set([...bounds.values(), ...reads.values()].flat()));
-  const changing = rules.flatMap(({ min, max }) =>
-    [min, max].flatMap((bound) => (changes(bound) && "node" in bound ? bound.node : [])),
-  );
-  const facts: Fact[] = [["hidden", hidden.length > 0 ? list(hidden) : undefined]];
-  const { stores, writes } = settersIn(context, [...changing, ...followed]);
-  const written = [...writes.values()].flat();
-  if (changing.length > 0 || rules.some(({ site }) => written.includes(site.member))) {
-    for (const name of unlistedAccessors(context, rules)) stores.set(name, name);
-    facts.push(
-      ["bounds", record(bounds, list)],
-      ["reads", record(reads, list)],
-      ["stores", record(stores, literal)],
-      ["writes", record(writes, list)],
-    );
-  }
-  const brand = instanceMembersOf(tree, owner.node).find(([, node]) => isPrivateName(tree, node))?.[0];
-  const runsOwnCode = rules.some((rule) => readsSelf(rule) || rule.site.form === "setter");
-  return [...facts, ["isBranded", brand && runsOwnCode ? `(self) => ${brand} in self` : undefined]];
+  const { hidden, bounds, reads, stores, writes, privates, brand } = stateFactsOf(tree, owner, rules);
+  return [
+    ["hidden", nonEmptyList(hidden)],
+    ["bounds", record(bounds, list)],
+    ["reads", record(reads, list)],
+    ["stores", record(stores, literal)],
+    ["writes", record(writes, list)],
+    ["privates", swapOf(context, privates)],
+    ["isBranded", brand && `(self) => ${brand} in self`],
+  ];
 }
 
-/** At run time, these look like a hand-written getter and setter. */
-function unlistedAccessors({ tree, owner, isOurs }: ClassContext, rules: NamedRule[]): string[] {
-  return instanceMembersOf(tree, owner.node).flatMap(([name, node]) => {
-    const isPlain = hasModifier(tree, node, "AccessorKeyword") && decoratorsOf(tree, node).every(isOurs);
-    return isPlain && !name.startsWith("#") && !rules.some(({ site }) => site.node === node) ? name : [];
-  });
+/** A guarded member is reached by its slot, so that no check runs. */
+function swapOf({ tree, slots }: FileContext, members: ts.Node[]): string | undefined {
+  const fields = members.map((node) => `self.${slots.get(node) ?? nameOf(tree, node)}`).join(", ");
+  return fields ? `(self, swap) => { [${fields}] = swap([${fields}]); }` : undefined;
+}
+
+function nonEmptyList(names: string[]): string | undefined {
+  return names.length > 0 ? list(names) : undefined;
 }
 
 function list(names: string[]): string {

@@ -1,6 +1,6 @@
 // Collections that `@Range.nested` would not look into, and `each` on anything but a flat array.
-import type { Context, Nested, Rule, Site } from "../analyse/model.js";
-import { shapeOf, type Layer } from "../analyse/shape.js";
+import type { AnalysedClass, Context, Nested, Rule } from "../analyse/model.js";
+import { shapeOf, type Declared, type Layer } from "../analyse/shape.js";
 import { collectionNotWritten, eachNotFlat, unsupportedCollection } from "../diagnostics/catalogue.js";
 import type { Type, Types } from "../tree/type-info.js";
 
@@ -9,26 +9,27 @@ const MAX_LAYERS = 8;
 
 const DESCRIPTIONS: Partial<Record<Layer, string>> = { record: "a record", map: "a Map", set: "a Set" };
 
-export function checkNestedCollection(
-  { tree, checker, report }: Context,
-  { use, childName }: Nested,
-  site: Site,
-): void {
-  const written = shapeOf(tree, site, childName).layers;
-  const actual = layersByTypes(checker?.types, site, childName);
-  const at = site.type ?? use.decorator;
+export function checkCollections(context: Context, { rules, nested }: AnalysedClass): void {
+  for (const each of nested) checkNested(context, each);
+  for (const rule of rules) if (rule.options.each) checkEach(context, rule);
+}
+
+function checkNested({ tree, checker, report }: Context, nested: Nested): void {
+  const { member, childName } = nested;
+  const written = shapeOf(tree, nested, childName).layers;
+  const actual = layersByTypes(checker?.types, nested, childName);
+  const at = nested.type ?? nested.use.decorator;
   // Without a word from the build, the runtime takes one object or one flat array.
   const isFlat = (layers: Layer[]): boolean => ["", "array", "oneOrMany"].includes(layers.join());
 
-  if ([...written, ...actual].includes("set")) report(unsupportedCollection(at, site.member, "a Set"));
+  if ([...written, ...actual].includes("set")) report(unsupportedCollection(at, member, "a Set"));
   else if (!isFlat(written) && (written.includes("mixed") || written.includes("oneOrMany")))
-    report(unsupportedCollection(at, site.member, "a union of different shapes"));
+    report(unsupportedCollection(at, member, "a union of different shapes"));
   else if (!isFlat(actual) && actual.some((layer, index) => layer !== written[index]))
-    report(collectionNotWritten(at, site.member, typeText(actual, childName ?? "Child")));
+    report(collectionNotWritten(at, member, typeText(actual, childName ?? "Child")));
 }
 
-export function checkEach({ tree, checker, report }: Context, { use, site, min, options }: Rule): void {
-  if (!options.each) return;
+function checkEach({ tree, checker, report }: Context, { use, site, min, options }: Rule): void {
   const { layers: written, leaf } = shapeOf(tree, site);
   // The type of a method is not that of its result.
   const actual = site.form === "result" ? [] : layersByTypes(checker?.types, site, undefined);
@@ -48,8 +49,8 @@ function typeText(layers: Layer[], childName: string): string {
   );
 }
 
-function layersByTypes(types: Types | undefined, site: Site, childName: string | undefined): Layer[] {
-  const node = site.type ?? site.initialiser;
+function layersByTypes(types: Types | undefined, declared: Declared, childName: string | undefined): Layer[] {
+  const node = declared.type ?? declared.initialiser;
   if (!types || !node) return [];
   const isChild = (type: Type): boolean => childName !== undefined && type.getSymbol()?.name === childName;
 

@@ -1,9 +1,10 @@
 // Looks up a class's ancestry for the rule of one property.
 import type ts from "typescript";
-import { definitionOf, inReferencedSource, isInReferencedProject, type Place } from "../tree/definitions.js";
-import { baseOf, classNameOf, isClass, type ClassNode } from "../tree/syntax.js";
+import { inReferencedSource, isInReferencedProject, type Place } from "../tree/definitions.js";
+import { classNameOf, isClass, type ClassNode } from "../tree/syntax.js";
 import { inheritedDeclarations } from "../tree/type-info.js";
 import { guardedIn, ownerOf, ownGuard, type Key } from "../analyse/guarded-members.js";
+import { lineageOf } from "../analyse/lineage.js";
 import { classesReturnedBy, functionBehind, mixinAt } from "./mixins.js";
 
 export interface InheritedGuard {
@@ -22,64 +23,70 @@ export function nameOfOwner({ owner }: InheritedGuard): string {
 }
 
 /** The nearest rule above a class. */
-export function guardAbove(
-  derived: Place,
-  key: Key,
-  seen = new Set<ts.Node>([derived.node]),
-): InheritedGuard | undefined {
-  const { tree, checker } = derived;
-  const owner = derived.node as ClassNode;
-  const base = baseOf(tree, owner);
-  const answer = base && search({ ...derived, node: base.expression }, key, seen);
-  if (answer !== "ask types") return answer;
+export function guardAbove(derived: Place, key: Key): InheritedGuard | undefined {
+  const lineage = lineageOf(derived);
+  lineage.next();
+  return known(nearestIn(lineage, key, new Set([derived.node]), derived));
+}
 
-  for (const found of checker ? inheritedDeclarations(checker, tree, owner, key.name, key.isStatic) : []) {
+/** The nearest rule in the class that an expression gives, or above it. */
+export function guardBehind(expression: Place, key: Key, seen = new Set<ts.Node>()): InheritedGuard | undefined {
+  return known(nearestIn(lineageOf(expression), key, seen));
+}
+
+function known(answer: Answer): InheritedGuard | undefined {
+  return answer === "ask types" ? undefined : answer;
+}
+
+/** `derived` is the class that extends the first of `lineage`. */
+function nearestIn(lineage: Iterable<Place>, key: Key, seen: Set<ts.Node>, derived?: Place): Answer {
+  for (const place of lineage) {
+    if (seen.has(place.node)) return undefined;
+    if (!isClass(place.tree, place.node)) {
+      const answer = inExpression(place, key, seen);
+      return answer === "ask types" && derived ? byTypes(derived, key, seen) : answer;
+    }
+    seen.add(place.node);
+    const owner = place.tree.file.isDeclarationFile ? inReferencedSource(place) : place;
+    if (!owner) return undefined;
+    const own = ownGuard(owner.tree, owner.checker, owner.node, key);
+    if (own) return { owner, hasSetter: own.hasSetter, isSure: true };
+    derived = place;
+  }
+  return undefined;
+}
+
+function byTypes({ tree, checker, node }: Place, key: Key, seen: Set<ts.Node>): InheritedGuard | undefined {
+  for (const found of checker ? inheritedDeclarations(checker, tree, node as ClassNode, key.name, key.isStatic) : []) {
     const place = { ...found, checker };
     if (found.tree.file.isDeclarationFile && !isInReferencedProject(place)) continue;
     const declaring = ownerOf(found.tree, found.node);
-    const guard = declaring ? inClass({ ...place, node: declaring }, key, seen) : inReferencedMixin(place, key);
+    const guard = declaring ? guardBehind({ ...place, node: declaring }, key, seen) : inReferencedMixin(place, key);
     if (guard) return guard;
   }
   return undefined;
 }
 
-/** The nearest rule in the class that an expression gives, or above it. */
-export function guardBehind(expression: Place, key: Key): InheritedGuard | undefined {
-  const answer = search(expression, key, new Set());
-  return answer === "ask types" ? undefined : answer;
-}
-
-function inClass(place: Place, key: Key, seen: Set<ts.Node>): InheritedGuard | undefined {
-  if (seen.has(place.node)) return undefined;
-  seen.add(place.node);
-  const owner = place.tree.file.isDeclarationFile ? inReferencedSource(place) : place;
-  if (!owner) return undefined;
-  const own = ownGuard(owner.tree, owner.checker, owner.node, key);
-  return own ? { owner, hasSetter: own.hasSetter, isSure: true } : guardAbove(place, key, seen);
-}
-
-function search(expression: Place, key: Key, seen: Set<ts.Node>): Answer {
-  const place = definitionOf(expression);
+/** For a base that is no class itself, such as the call of a mixin. */
+function inExpression(place: Place, key: Key, seen: Set<ts.Node>): Answer {
   const { tree, node } = place;
-  if (isClass(tree, node)) return inClass(place, key, seen);
-  if (seen.has(node)) return undefined;
   if (!tree.is(node, "CallExpression")) {
     // A declaration file gives `const Base = class {}` only a type.
     const source = tree.is(node, "VariableDeclaration") ? inReferencedSource(place) : undefined;
-    return (source && search(source, key, seen)) ?? "ask types";
+    return (source && guardBehind(source, key, seen)) ?? "ask types";
   }
   seen.add(node);
 
   const callee = functionBehind({ ...place, node: node.expression });
   const mixins = node.arguments.map((_, index) => mixinAt(place, index));
   for (const made of [...(callee ? classesReturnedBy(callee) : []), ...mixins.flatMap((each) => each?.layers ?? [])]) {
-    const guard = inClass(made, key, seen);
+    const guard = guardBehind(made, key, seen);
     if (guard) return guard;
   }
   let answer: Answer = "ask types";
   for (const [index, argument] of node.arguments.entries()) {
-    const guard = search({ ...place, node: argument }, key, seen);
-    if (typeof guard !== "object") continue;
+    const guard = guardBehind({ ...place, node: argument }, key, seen);
+    if (!guard) continue;
     const mixin = mixins[index];
     if (mixin) return { ...guard, isSure: guard.isSure && mixin.isSure };
     // The type of `PickType(Base)` has the very properties of Base, though nothing is inherited.

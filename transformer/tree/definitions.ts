@@ -1,7 +1,7 @@
 // Follows a name to the class, function or expression that it stands for: within its file, and with a checker beyond.
 import type ts from "typescript";
 import { isConst, resolve } from "./scope.js";
-import { baseOf, isClass, nameOf, unwrap } from "./syntax.js";
+import { isClass, nameOf, unwrap } from "./syntax.js";
 import type { Checker, Located } from "./type-info.js";
 
 /** A node, with the checker that may be asked about it. */
@@ -27,22 +27,8 @@ export function definitionOf(start: Place): Place {
   return place;
 }
 
-/** The classes above one, the nearest first. What a call is given counts too, as the function may be a mixin. */
-export function ancestorsOf(derived: Place): Place[] {
-  const met = [derived];
-  for (const place of met) {
-    const { tree, node } = place;
-    const base = isClass(tree, node) ? baseOf(tree, node) : undefined;
-    for (const expression of base ? [base.expression] : tree.is(node, "CallExpression") ? node.arguments : []) {
-      const next = definitionOf({ ...place, node: expression });
-      if (!met.some((each) => each.node === next.node)) met.push(next);
-    }
-  }
-  return met.slice(1).filter(({ tree, node }) => isClass(tree, node));
-}
-
 function declarationOf({ tree, node, checker }: Place): Place | undefined {
-  if (!tree.is(node, "Identifier", "PropertyAccessExpression")) return undefined;
+  if (!tree.hasKind(node, "Identifier", "PropertyAccessExpression", "QualifiedName")) return undefined;
   const local = tree.is(node, "Identifier") ? resolve(tree, node) : undefined;
   if (tree.is(local, "FunctionDeclaration")) {
     const isOverload = (each: ts.Node): boolean =>

@@ -88,6 +88,16 @@ export function unwrap(tree: Tree, expression: ts.Node): ts.Node {
   return isWrapper(tree, expression) ? unwrap(tree, expression.expression) : expression;
 }
 
+/** The expression with the parentheses and type assertions around it. */
+export function wrapped(tree: Tree, node: ts.Node): ts.Node {
+  const parent = tree.parent(node);
+  return isWrapper(tree, parent) ? wrapped(tree, parent) : node;
+}
+
+export function classesIn(tree: Tree): ClassNode[] {
+  return [...tree.all("ClassDeclaration"), ...tree.all("ClassExpression")].sort((a, b) => a.pos - b.pos);
+}
+
 export function baseOf(tree: Tree, owner: ClassNode): ts.ExpressionWithTypeArguments | undefined {
   return owner.heritageClauses?.find((clause) => clause.token === tree.kinds.ExtendsKeyword)?.types[0];
 }
@@ -172,7 +182,7 @@ export function headDecoratorsOf(tree: Tree, owner: ClassNode): ts.Decorator[] {
   return [owner, ...(constructorOf(tree, owner)?.parameters ?? [])].flatMap((node) => decoratorsOf(tree, node));
 }
 
-/** Whether an expression is assigned to, in any of the forms that assignment takes. */
+/** Whether an expression is assigned to, in any of the forms that assignment takes, or deleted. */
 export function isWritten(tree: Tree, target: ts.Node): boolean {
   const parent = tree.parent(target);
   if (tree.is(parent, "BinaryExpression")) {
@@ -185,11 +195,13 @@ export function isWritten(tree: Tree, target: ts.Node): boolean {
   }
   if (tree.hasKind(parent, "ForOfStatement", "ForInStatement"))
     return (parent as ts.ForOfStatement).initializer === target;
+  if (tree.hasKind(parent, "DeleteExpression")) return true;
   const isPattern = tree.hasKind(
     parent,
     "ArrayLiteralExpression",
     "ObjectLiteralExpression",
     "PropertyAssignment",
+    "ShorthandPropertyAssignment",
     "SpreadElement",
     "SpreadAssignment",
   );

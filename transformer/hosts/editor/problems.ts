@@ -3,17 +3,17 @@ import type ts from "typescript";
 import { mayMapNestType, mayUseRange } from "../../detect/prefilter.js";
 import type { Problem } from "../../diagnostics/catalogue.js";
 import { cached } from "../../tree/tree.js";
-import { analyse, findingsOf, type Finding } from "../../weave.js";
+import { analyse, locateProblems, type LocatedProblem } from "../../weave.js";
 import type { LiveProgram } from "../compilers/live-program.js";
 import { checkArguments, checkAssignment } from "./constants.js";
 
 export const findingsIn = cached((live: LiveProgram) =>
-  cached((file: ts.SourceFile): Finding[] => {
+  cached((file: ts.SourceFile): LocatedProblem[] => {
     if (file.isDeclarationFile) return [];
     const { constants, inherits } = survey(live, file);
     const tree = live.treeOf(file);
     const needsAnalysis = inherits || mayUseRange(file.text) || mayMapNestType(file.text);
-    return findingsOf(tree, [...(needsAnalysis ? analyse(tree, live).problems : []), ...constants]);
+    return locateProblems(tree, [...(needsAnalysis ? analyse(tree, live).problems : []), ...constants]);
   }),
 );
 

@@ -6,7 +6,7 @@ import { fixesFor } from "../../fixes/fixes.js";
 import type { Fix } from "../../fixes/text-edit.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Checker } from "../../tree/type-info.js";
-import { analyse, findingsOf } from "../../weave.js";
+import { analyse, locateProblems } from "../../weave.js";
 import { liveProgramOf } from "../compilers/live-program.js";
 import { loadCompiler } from "../compilers/load.js";
 import { scriptsOf } from "../text/weave-component.js";
@@ -37,6 +37,6 @@ export function lint(text: string, fileName: string, program: ts.Program | undef
 }
 
 function findingsWithFixes(tree: Tree, checker: Checker | undefined): LintFinding[] {
-  const findings = findingsOf(tree, analyse(tree, checker && { checker }).problems);
+  const findings = locateProblems(tree, analyse(tree, checker && { checker }).problems);
   return findings.map((finding) => ({ ...finding, fixes: fixesFor(tree, checker, finding) }));
 }

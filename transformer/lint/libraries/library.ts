@@ -1,10 +1,11 @@
 // What a library's check is, and the questions about a file that the checks share.
 import type ts from "typescript";
 import { importBehind } from "../../detect/imports.js";
-import { constInitialiser, resolve } from "../../tree/scope.js";
-import { baseOf, declarationsOf, decoratorsOf, isClass, isStatic, nameOf, unwrap } from "../../tree/syntax.js";
+import { constInitialiser } from "../../tree/scope.js";
+import { declarationsOf, decoratorsOf, isClass, isStatic, nameOf, unwrap } from "../../tree/syntax.js";
 import type { ClassNode } from "../../tree/syntax.js";
 import { cached, type Tree } from "../../tree/tree.js";
+import { lineageOf } from "../../analyse/lineage.js";
 import type { Context, Rule } from "../../analyse/model.js";
 
 export interface Library {
@@ -78,24 +79,10 @@ export function entryOf(tree: Tree, object: ts.Node | undefined, key: string): t
   return undefined;
 }
 
-/** The class, then its bases as far as this file declares them, then the expression that leads out of the file. */
-export function lineageOf(tree: Tree, start: ts.Node): ts.Node[] {
-  const lineage: ts.Node[] = [];
-  for (let next: ts.Node | undefined = start; next;) {
-    const value = valueOf(tree, next);
-    const declaration = tree.is(value, "Identifier") ? resolve(tree, value) : value;
-    const found: ts.Node = isClass(tree, declaration) ? declaration : value;
-    if (lineage.includes(found)) break;
-    lineage.push(found);
-    next = isClass(tree, found) ? baseOf(tree, found)?.expression : undefined;
-  }
-  return lineage;
-}
-
 /** Whether an expression stands for the class, one of its subclasses, or an instance of either. */
 export function standsFor(tree: Tree, expression: ts.Node | undefined, owner: ClassNode): boolean {
   let node = expression && valueOf(tree, expression);
   if (tree.is(node, "NewExpression")) node = node.expression;
   else if (tree.hasKind(node, "ThisKeyword", "SuperKeyword")) node = tree.closest(node!, (each) => isClass(tree, each));
-  return !!node && lineageOf(tree, node).includes(owner);
+  return !!node && [...lineageOf({ tree, node, checker: undefined })].some((each) => each.node === owner);
 }

@@ -3,8 +3,9 @@ import type ts from "typescript";
 import { passedBySequelize } from "../../diagnostics/catalogue.js";
 import { decoratorsOf, type ClassNode } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";
+import { lineageOf } from "../../analyse/lineage.js";
 import type { Rule } from "../../analyse/model.js";
-import { callsOf, decoratorsOn, entryOf, exportBehind, hasSetter, lineageOf, standsFor, valueOf } from "./library.js";
+import { callsOf, decoratorsOn, entryOf, exportBehind, hasSetter, standsFor, valueOf } from "./library.js";
 import type { Library } from "./library.js";
 
 const modules = /^(sequelize|sequelize-typescript|@sequelize\/core)($|\/)/;
@@ -17,11 +18,12 @@ export const sequelize: Library = {
     const isTheirs = ({ expression }: ts.Decorator): boolean => !!exportBehind(tree, expression, modules);
     const attributeLists = attributeListsOf(tree, owner);
     const usesDecorators = [owner, ...owner.members].some((node) => decoratorsOf(tree, node).some(isTheirs));
+    const root = [...lineageOf({ tree, node: owner, checker: undefined })].at(-1)!.node;
     // Then any field may be an attribute.
     const hasUnseenAttributes =
       attributeLists.length > 0
         ? !attributeLists.every((list) => isWrittenOut(tree, list))
-        : !usesDecorators && exportBehind(tree, lineageOf(tree, owner).at(-1)!, modules) === "Model";
+        : !usesDecorators && exportBehind(tree, root, modules) === "Model";
 
     function fixFor(rule: Rule): string | undefined {
       const { member, form } = rule.site;

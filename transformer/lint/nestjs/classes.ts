@@ -1,7 +1,7 @@
 // Finds the class behind a name, and the members that it guards, in other files too where there is a checker.
 import type ts from "typescript";
+import { lineageOf } from "../../analyse/lineage.js";
 import { detect } from "../../detect/uses.js";
-import { constInitialiser, resolve } from "../../tree/scope.js";
 import * as syntax from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Checker } from "../../tree/type-info.js";
@@ -11,26 +11,15 @@ export interface LocatedClass {
   owner: syntax.ClassNode;
 }
 
-export function classBehind(checker: Checker | undefined, tree: Tree, name: ts.Node): LocatedClass | undefined {
-  const node = syntax.unwrap(tree, constInitialiser(tree, name) ?? name);
-  if (syntax.isClass(tree, node)) return { tree, owner: node };
-  const local = tree.is(node, "Identifier") ? resolve(tree, node) : undefined;
-  if (syntax.isClass(tree, local)) return { tree, owner: local };
-  const found = checker?.declarationsOf(node).find((each) => syntax.isClass(each.tree, each.node));
-  // A declaration file shows no decorators.
-  if (!found || found.tree.file.isDeclarationFile) return undefined;
-  return { tree: found.tree, owner: found.node as syntax.ClassNode };
-}
-
-/** A class, then each base class that can be found. */
-export function lineageOf(checker: Checker | undefined, first: LocatedClass | undefined): LocatedClass[] {
-  const lineage: LocatedClass[] = [];
-  for (let next = first; next && !lineage.some(({ owner }) => owner === next!.owner);) {
-    lineage.push(next);
-    const base = syntax.baseOf(next.tree, next.owner);
-    next = base && classBehind(checker, next.tree, base.expression);
+/** The class behind a name, then its base classes, as far as their source can be seen. */
+export function classesBehind(checker: Checker | undefined, tree: Tree, name: ts.Node): LocatedClass[] {
+  const classes: LocatedClass[] = [];
+  for (const place of lineageOf({ tree, node: name, checker })) {
+    // A declaration file shows no decorators.
+    if (!syntax.isClass(place.tree, place.node) || place.tree.file.isDeclarationFile) break;
+    classes.push({ tree: place.tree, owner: place.node });
   }
-  return lineage;
+  return classes;
 }
 
 /** The public instance properties that a class itself guards, or marks as nested. */

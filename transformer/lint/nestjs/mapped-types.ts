@@ -6,7 +6,7 @@ import { constInitialiser } from "../../tree/scope.js";
 import { baseOf, classNameOf, isClass, isWrapper, unwrap, type ClassNode } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";
 import type { Context } from "../../analyse/model.js";
-import { classBehind, guardedMembersOf, lineageOf } from "./classes.js";
+import { classesBehind, guardedMembersOf } from "./classes.js";
 import { hasRangeDto } from "./dto.js";
 
 const MODULES = ["@nestjs/mapped-types", "@nestjs/swagger", "@nestjs/graphql"];
@@ -27,7 +27,7 @@ export function checkMappedTypes({ tree, checker, report }: Context): void {
     const owner = tree.hasKind(holder, "ExpressionWithTypeArguments") ? tree.parent(tree.parent(holder)!) : undefined;
     const redeclared = isClass(tree, owner) ? guardedMembersOf(checker, { tree, owner }) : [];
     for (const { helper, name, keeps } of sourcesIn(tree, call)!) {
-      const lineage = lineageOf(checker, classBehind(checker, tree, name));
+      const lineage = classesBehind(checker, tree, name);
       // @RangeDto() also covers what its class inherits.
       const firstCovered = lineage.findIndex((each) => hasRangeDto(each.tree, each.owner));
       const dropped = (firstCovered < 0 ? lineage : lineage.slice(0, firstCovered))

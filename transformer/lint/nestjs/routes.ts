@@ -7,7 +7,7 @@ import { classNameOf, decoratorsOf, type ClassNode } from "../../tree/syntax.js"
 import type { Tree } from "../../tree/tree.js";
 import type { Checker } from "../../tree/type-info.js";
 import type { Context, Rule } from "../../analyse/model.js";
-import { classBehind, guardedMembersOf, lineageOf, type LocatedClass } from "./classes.js";
+import { classesBehind, guardedMembersOf, type LocatedClass } from "./classes.js";
 import { sourcesOf } from "./mapped-types.js";
 
 const SOURCES = ["Body", "Query", "Param"];
@@ -45,7 +45,7 @@ export function checkRouteTypes({ tree, checker, report }: Context, owner: Class
     if (!route || route.pipes.some(({ name, node }) => !name && !isRangePipe(tree, node))) continue;
     const names = namesIn(tree, type);
     if (tree.is(type, "TypeReference") && names[0] === type.typeName && !isTypeOnly(tree, type.typeName)) continue;
-    const dto = names.map((name) => classBehind(checker, tree, name)).find((each) => isGuarded(checker, each));
+    const dto = names.map((name) => classesBehind(checker, tree, name)).find((each) => isGuarded(checker, each))?.[0];
     if (dto) report(erasedDto(type, classNameOf(dto.tree, dto.owner) ?? "the class"));
   }
 }
@@ -93,13 +93,13 @@ function isTypeOnly(tree: Tree, name: ts.Node): boolean {
   return declaration.isTypeOnly || clause.isTypeOnly || clause.phaseModifier === tree.kinds.TypeKeyword;
 }
 
-function isGuarded(checker: Checker | undefined, found: LocatedClass | undefined, seen = new Set<ts.Node>()): boolean {
-  return lineageOf(checker, found).some(({ tree, owner }) => {
+function isGuarded(checker: Checker | undefined, lineage: LocatedClass[], seen = new Set<ts.Node>()): boolean {
+  return lineage.some(({ tree, owner }) => {
     if (seen.has(owner)) return false;
     seen.add(owner);
     return (
       guardedMembersOf(checker, { tree, owner }).length > 0 ||
-      sourcesOf(tree, owner).some(({ name }) => isGuarded(checker, classBehind(checker, tree, name), seen))
+      sourcesOf(tree, owner).some(({ name }) => isGuarded(checker, classesBehind(checker, tree, name), seen))
     );
   });
 }

@@ -2,11 +2,11 @@
 import type ts from "typescript";
 import { ANYTHING } from "../../../runtime/data/facts.js";
 import { isValueReference, resolve } from "../../tree/scope.js";
-import { nameOf, returnsIn, unwrap } from "../../tree/syntax.js";
+import { isWritten, nameOf, returnsIn, unwrap, wrapped } from "../../tree/syntax.js";
 import type { Tree } from "../../tree/tree.js";
-import type { ClassContext } from "../context.js";
-import { codeOf } from "./members.js";
-import { memberNameOf, objectOf, referencesTo, touchesIn, wrapped } from "./touches.js";
+import { memberOfThis, mentionsOf, objectOf, usesOfThis } from "../members-used.js";
+import type { AnalysedClass } from "../model.js";
+import { undecoratedMembersOf } from "./members.js";
 
 export interface Setters {
   stores: Map<string, string>;
@@ -14,14 +14,13 @@ export interface Setters {
 }
 
 /** `boundCode` is all that changing bounds evaluate. */
-export function settersIn(context: ClassContext, boundCode: ts.Node[]): Setters {
-  const { tree } = context;
-  const getters = codeOf(context, (node) => tree.is(node, "GetAccessor"));
-  const setters = codeOf(context, (node) => tree.is(node, "SetAccessor"));
-  const callees = new Map<string, ts.Node>([
-    ...setters,
-    ...codeOf(context, (node) => tree.is(node, "MethodDeclaration")),
-  ]);
+export function settersIn(tree: Tree, owner: AnalysedClass, boundCode: ts.Node[]): Setters {
+  const members = undecoratedMembersOf(tree, owner);
+  const byName = <Node>(kind: "GetAccessor" | "SetAccessor" | "MethodDeclaration"): Map<string, Node> =>
+    new Map(members.filter(([, node]) => tree.is(node, kind) && node.body) as [string, Node][]);
+  const getters = byName<ts.GetAccessorDeclaration>("GetAccessor");
+  const setters = byName<ts.SetAccessorDeclaration>("SetAccessor");
+  const callees = new Map([...setters, ...byName<ts.Node>("MethodDeclaration")]);
   const readByBounds = new Set(boundCode.flatMap((code) => outerVariablesIn(tree, code)));
 
   const found: Setters = { stores: new Map(), writes: new Map() };
@@ -50,28 +49,27 @@ function backingOf(
   setter: ts.SetAccessorDeclaration,
   getter: ts.GetAccessorDeclaration | undefined,
 ): string | undefined {
-  const fieldOf = (node: ts.Node): string | undefined =>
-    tree.hasKind(objectOf(tree, node), "ThisKeyword") ? memberNameOf(tree, node) : undefined;
   const [first] = getter?.body!.statements ?? [];
-  const backing = tree.is(first, "ReturnStatement") && first.expression && fieldOf(unwrap(tree, first.expression));
+  const backing =
+    tree.is(first, "ReturnStatement") && first.expression && memberOfThis(tree, unwrap(tree, first.expression));
   const parameter = setter.parameters.find((each) => nameOf(tree, each) !== "this");
-  if (!backing || backing === ANYTHING || !parameter || parameter.initializer) return undefined;
+  if (!backing || !parameter || parameter.initializer) return undefined;
 
-  const mentions = referencesTo(tree, setter, parameter);
-  if (returnsIn(tree, setter.body!).length > 0 || mentions.some((node) => isAssigned(tree, node))) return undefined;
+  const mentions = mentionsOf(tree, setter, parameter);
+  if (returnsIn(tree, setter.body!).length > 0 || mentions.some((node) => isWritten(tree, node))) return undefined;
   const stores = setter.body!.statements.some((statement) => {
     const store = tree.is(statement, "ExpressionStatement") ? statement.expression : undefined;
     if (!tree.is(store, "BinaryExpression") || !tree.hasKind(store.operatorToken, "EqualsToken")) return false;
-    return fieldOf(store.left) === backing && mentions.includes(unwrap(tree, store.right));
+    return memberOfThis(tree, store.left) === backing && mentions.includes(unwrap(tree, store.right));
   });
   return stores ? backing : undefined;
 }
 
 /** A name for each time that a member is assigned or called, or the object that it holds is. */
 function writesIn(tree: Tree, body: ts.Node, readByBounds: Set<ts.Node>): string[] {
-  const own = touchesIn(tree, body).flatMap(({ name, node }) => {
+  const own = usesOfThis(tree, body).flatMap(({ name = ANYTHING, node }) => {
     const end = endOfChain(tree, node);
-    return name === ANYTHING || isAssigned(tree, end) || isCalled(tree, end) ? name : [];
+    return name === ANYTHING || isWritten(tree, end) || isCalled(tree, end) ? name : [];
   });
   const references = referencesIn(tree, body);
   const mayReachFurther = references.some((identifier) => {
@@ -80,7 +78,7 @@ function writesIn(tree: Tree, body: ts.Node, readByBounds: Set<ts.Node>): string
     const isAlone = end === wrapped(tree, identifier);
     if (!declaration) return ["Object", "Reflect", "globalThis"].includes(identifier.text);
     // A local variable may stand for an object that the instance holds.
-    if (isWithin(tree, declaration, body)) return !isAlone && isAssigned(tree, end);
+    if (isWithin(tree, declaration, body)) return !isAlone && isWritten(tree, end);
     return readByBounds.has(declaration) || (isAlone && isCalled(tree, end));
   });
   return mayReachFurther ? [...own, ANYTHING] : own;
@@ -112,28 +110,4 @@ function endOfChain(tree: Tree, node: ts.Node): ts.Node {
 function isCalled(tree: Tree, node: ts.Node): boolean {
   const parent = tree.parent(node);
   return tree.is(parent, "CallExpression") && parent.expression === node;
-}
-
-function isAssigned(tree: Tree, mention: ts.Node): boolean {
-  const node = wrapped(tree, mention);
-  const parent = tree.parent(node)!;
-  if (tree.is(parent, "BinaryExpression")) {
-    const { kind } = parent.operatorToken;
-    return parent.left === node && kind >= tree.kinds.EqualsToken && kind <= tree.kinds.CaretEqualsToken;
-  }
-  if (tree.hasKind(parent, "PrefixUnaryExpression", "PostfixUnaryExpression"))
-    return tree.hasKind({ kind: (parent as ts.PrefixUnaryExpression).operator }, "PlusPlusToken", "MinusMinusToken");
-  if (tree.hasKind(parent, "ForOfStatement", "ForInStatement"))
-    return (parent as ts.ForOfStatement).initializer === node;
-  const patternParts = [
-    "ArrayLiteralExpression",
-    "ObjectLiteralExpression",
-    "PropertyAssignment",
-    "ShorthandPropertyAssignment",
-    "SpreadElement",
-    "SpreadAssignment",
-  ] as const;
-  return (
-    tree.hasKind(parent, "DeleteExpression") || (tree.hasKind(parent, ...patternParts) && isAssigned(tree, parent))
-  );
 }
