@@ -81,13 +81,21 @@ export function usesOfThis(tree: Tree, code: ts.Node): MemberUse[] {
   return mentionsOfThis(tree, code).flatMap((mention) => usesAt(tree, mention));
 }
 
+/** Whether a function that is called on the instance can reach it other than by a parameter. */
+export function usesThisOrArguments(tree: Tree, code: ts.Node): boolean {
+  return hasOwnThis(tree, code) && (mentionsOfThis(tree, code).length > 0 || mentionsArguments(tree, code));
+}
+
+function mentionsArguments(tree: Tree, code: ts.Node): boolean {
+  return tree.find(code, (node) => tree.is(node, "Identifier") && node.text === "arguments").length > 0;
+}
+
 /** What a bound takes from the instance in its own text. */
 export function usesInBound(tree: Tree, bound: Bound): MemberUse[] {
   if (bound.form !== "function" || !bound.readsSelf) return [];
   const { node } = bound;
   const self = node.parameters.find((parameter) => nameOf(tree, parameter) !== "this");
-  const hasArguments = tree.find(node, (each) => tree.is(each, "Identifier") && each.text === "arguments").length > 0;
-  if (self?.dotDotDotToken || hasArguments) return [{ name: undefined, node: self ?? node }];
+  if (self?.dotDotDotToken || mentionsArguments(tree, node)) return [{ name: undefined, node: self ?? node }];
 
   const byThis = hasOwnThis(tree, node) ? usesOfThis(tree, node) : [];
   if (!self) return byThis;
