@@ -96,3 +96,46 @@ test("a member takes one @Range.nested, and beside it no range of values", () =>
   expect(build("@Range.nested(() => Line) @Range.nested(() => Line) line: Line;").codes).toEqual([77013]);
   expect(build("@Range.nested(() => Line) @Range(0, 9) line;").codes).toEqual([77013]);
 });
+
+test("types show the collections that a written type hides, and change nothing that is emitted", () => {
+  const types = `export class Line { quantity = 1; }
+    export class Bag extends Map<string, number> {}
+    export type Lines = Line[];
+    export type BySku = Record<string, Line>;
+    export type BySize = Partial<Record<"small" | "large", Line>>;
+    export type ById = Map<string, Lines>;
+    export type Unique = Set<Line>;
+    export type Loose = Record<string, string | number | boolean>;
+    export type Prices = Map<string, number>;
+    export interface Data { quantity: number; [key: string]: unknown }`;
+  const main = `import { Range } from "range-weaver";
+    import { Bag, Line, type Lines, type BySku, type BySize, type ById } from "./types.js";
+    import type { Unique, Loose, Prices, Data } from "./types.js";
+    declare function load(): Line[][];
+    export class Order {
+      @Range.nested(() => Line) flat?: Lines;
+      @Range.nested(() => Line) loose?: Loose;
+      @Range.nested(() => Line) data?: Data;
+      @Range.nested(() => Bag) bags?: Bag[];
+      @Range.nested(() => Line) bySku?: BySku | null;
+      @Range.nested(() => Line) bySize?: BySize;
+      @Range.nested(() => Line) byId: ById = new Map();
+      @Range.nested(() => Line) rows?: Lines[];
+      @Range.nested(() => Line) loaded = load();
+      @Range.nested(() => Line) unique?: Unique;
+      @Range(0, 9, { each: true }) prices?: Prices;
+    }`;
+  const files = { "main.ts": main, "types.ts": types };
+  const { js, warnings } = compile(files, { lib: ["es2022"], types: [] });
+  const said = (line) => /TS(\d+).*?"(\w+)"(?:.*as in (.*)\.)?/.exec(line).slice(1).join(" ").trim();
+  expect(warnings.map(said)).toEqual([
+    "77170 bySku Record<string, Line>",
+    "77170 bySize Record<string, Line>",
+    "77170 byId Map<string, Line[]>",
+    "77170 rows Line[][]",
+    "77170 loaded Line[][]",
+    "77171 unique",
+    "77172 prices",
+  ]);
+  expect(js.match(/collection: .*?]/g)).toEqual([collection("map")]);
+});
