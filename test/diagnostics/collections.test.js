@@ -44,6 +44,8 @@ test.each([
   [": Map<string, Line>", collection("map")],
   [": ReadonlyMap<number, Lines> | null = null", collection("map", "array")],
   [" = new Map<string, Line[]>()", collection("map", "array")],
+  [": { [Key in keyof typeof Size]: Line }", collection("record")],
+  [": any = new Map()", collection("map")],
   [" = new Map()", collection("map")],
   [" = {} as Record<string, Line>", collection("record")],
   [" = [[new Line()]]", collection("array", "array")],
@@ -51,6 +53,7 @@ test.each([
   [": Record<string, unknown>[]", "isArray: true"],
   [": Dictionary<string | number | Size>", ""],
   [": { quantity: number; [key: string]: unknown }", ""],
+  [': { [Key in "quantity"]?: Line[Key] }', ""],
   [": { [Key in keyof Line]: Line[Key] }", ""],
 ])("nested%s", (declared, shape) => {
   expect(build(`@Range.nested(() => Line) lines${declared};`)).toMatchObject({ codes: [], shape });

@@ -49,7 +49,7 @@ const TYPED_ARRAY = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 export function shapeOf(tree: Tree, { type, initialiser }: Declared, childName?: string): Shape {
   const scope: Scope = { tree, childName, typeArguments: new Map(), open: [] };
   const written = type ? ofType(scope, type) : UNKNOWN;
-  return written.layers.length > 0 || written.leaf || !initialiser ? written : ofExpression(scope, initialiser);
+  return isKnown(written) || !initialiser ? written : ofExpression(scope, initialiser);
 }
 
 /** A union without `null` and `undefined`. */
@@ -57,6 +57,10 @@ export function alternativesOf(tree: Tree, type: ts.Node): ts.Node[] {
   const isMissing = (each: ts.Node): boolean =>
     tree.hasKind(tree.is(each, "LiteralType") ? each.literal : each, "NullKeyword", "UndefinedKeyword", "VoidKeyword");
   return tree.is(type, "UnionType") ? type.types.filter((each) => !isMissing(each)) : [type];
+}
+
+function isKnown({ layers, leaf }: Shape): boolean {
+  return layers.length > 0 || leaf === "object";
 }
 
 function around(layer: Layer, inner: Shape = UNKNOWN): Shape {
@@ -87,8 +91,8 @@ function ofType(scope: Scope, type: ts.Node): Shape {
   if (tree.is(type, "TypeLiteral")) return ofMembers(scope, type.members) ?? UNKNOWN;
   if (tree.is(type, "MappedType")) {
     // `{ [Key in keyof Line]: Line[Key] }` is a line, and no record.
-    const isOverMembers = tree.is(type.typeParameter.constraint, "TypeOperator");
-    return type.type && !isOverMembers ? around("record", inner(type.type)) : UNKNOWN;
+    const isLookUp = (node: ts.Node): boolean => tree.hasKind(node, "IndexedAccessType");
+    return type.type && tree.find(type.type, isLookUp).length === 0 ? around("record", inner(type.type)) : UNKNOWN;
   }
   if (tree.is(type, "TypeReference")) return ofName(scope, type.typeName, type.typeArguments?.map(inner) ?? []);
   return tree.hasKind(type, ...PLAIN_TYPES) ? PLAIN : UNKNOWN;
@@ -139,7 +143,7 @@ function ofExpression(scope: Scope, node: ts.Node): Shape {
   if (isWrapper(tree, node)) {
     const { type } = node as { type?: ts.Node };
     const asserted = type ? ofType(scope, type) : UNKNOWN;
-    return asserted.layers.length > 0 || asserted.leaf ? asserted : ofExpression(scope, node.expression);
+    return isKnown(asserted) ? asserted : ofExpression(scope, node.expression);
   }
   if (tree.is(node, "ArrayLiteralExpression")) {
     const elements = node.elements.filter((each) => !tree.hasKind(each, "SpreadElement", "NullKeyword"));
