@@ -1,12 +1,17 @@
 // Most rules are for a number, bigint or string, with no options but `mode` and `onViolation`. They get this short
 // statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
 import type { Violation } from "../types.js";
-import { refuseNonBounds } from "./given-bounds.js";
-import { withDefaults, type Failure, type Rule, type RuleRecord } from "./rule.js";
+import { checkedObject, refuseNonBounds } from "./given-bounds.js";
+import { definitionOf, withDefaults, type Failure, type Rule, type RuleRecord } from "./rule.js";
 import { quote, show } from "./show.js";
 
 export function basicRule(path: string, record: RuleRecord): Rule {
   return withDefaults(path, record, { kind: "number", explain });
+}
+
+/** For `@Range(x)`, where only the running program can tell a defined range from a plain bounds object. */
+export function objectRule(path: string, record: RuleRecord, plainRule?: typeof basicRule): Rule {
+  return (definitionOf(record.bounds)?.ruleFor ?? plainRule)?.(path, record) ?? checkedObject(basicRule(path, record));
 }
 
 /** Checks, as the class is defined, the bounds of a basic rule that the transformer could not see into. */

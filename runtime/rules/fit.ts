@@ -10,7 +10,7 @@ export interface Fittable extends Bounds<unknown> {
    * Without a `sample`, it is called once as the class is defined, and the live result takes its place in the rule.
    * Where the rule's kind is not known, that result has the method too, and is asked again for each value.
    */
-  [FIT]?(rule: Rule, sample?: unknown): Fittable;
+  [FIT]?(rule: Rule, sample?: unknown): Fittable | undefined;
 }
 
 /** The bounds object of a rule, fit for `value`. With `each`, that is the array. */

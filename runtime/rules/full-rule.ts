@@ -4,7 +4,7 @@ import { failureFor } from "./failure.js";
 import { gridOf } from "./grid.js";
 import { nearestTo, failureReason } from "./judge.js";
 import { measuring } from "./length.js";
-import { notify, refuse } from "./report.js";
+import { reportUnlessNullish, throwUnlessNullish } from "./report.js";
 import { withDefaults, type Rule, type RuleRecord } from "./rule.js";
 import { wrapping } from "./wrap.js";
 
@@ -42,8 +42,8 @@ function withLength(record: RuleRecord): RuleRecord {
   return { ...record, kind: "number", measuring };
 }
 
-/** What a clamp stores for a value that is out, where that takes rounding in decimal or against changing bounds. */
-export function nearest(
+/** What a clamp stores for a value that is out, where that takes wrapping, or rounding in decimal or against changing bounds. */
+export function nearestOrThrow(
   rule: Rule,
   value: unknown,
   min: unknown = rule.min,
@@ -52,6 +52,11 @@ export function nearest(
 ): unknown {
   checkBounds(rule, min, max);
   const found = nearestTo(rule, failureReason(rule, value, min, max)!, value, min, max);
-  (found === undefined ? refuse : notify)(rule, value, min, max, index);
+  (found === undefined ? throwUnlessNullish : reportUnlessNullish)(rule, value, min, max, index);
   return found;
+}
+
+/** Whether a value is missing, is neither the text nor the array that it should be, or is too short or too long. */
+export function isLengthOut(rule: Rule, value: unknown, min: unknown = rule.min, max: unknown = rule.max): boolean {
+  return value == null || failureReason(rule, value, min, max) !== undefined;
 }

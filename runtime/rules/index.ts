@@ -1,12 +1,15 @@
 // What the inline checks call.
-export { basicRule, checkBasicBounds, checked } from "./basic-rule.js";
+export { basicRule, checkBasicBounds, checked, objectRule } from "./basic-rule.js";
 export { checkBounds } from "./bounds.js";
 export { boundsFor } from "./fit.js";
-export { fullRule, nearest, steppedRule } from "./full-rule.js";
+export { fullRule, isLengthOut, lengthRule, nearestOrThrow, steppedRule, wrapRule } from "./full-rule.js";
 export { checkedObject, withSelf } from "./given-bounds.js";
-export { copy, isDate } from "./kinds.js";
-export { notify, refuse } from "./report.js";
+export { copy, isDate, isWrongType } from "./kinds.js";
+export { rangeRule } from "./range-rule.js";
+export { reportUnlessNullish, throwUnlessNullish } from "./report.js";
+// The same two, for a check that lets no missing value reach them, or whose rule is `required`.
+export { reportUnlessNullish as reportViolation, throwUnlessNullish as throwViolation } from "./report.js";
 export { isOnStep } from "./steps.js";
 
 /** For files that declare something of their own under one of these names. */
-export const globals = { Array, Date, Math };
+export const globals = { Array, Date, Math, Number };

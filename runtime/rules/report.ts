@@ -2,8 +2,8 @@
 import { RangeViolationError } from "../error.js";
 import type { Failure, Rule } from "./rule.js";
 
-/** Throws, unless the value is a missing one that may pass. */
-export function refuse(
+/** Throws, unless the value is `null` or `undefined` and the rule is not `required`. */
+export function throwUnlessNullish(
   rule: Rule,
   value: unknown,
   min: unknown = rule.min,
@@ -12,11 +12,11 @@ export function refuse(
 ): void {
   // To undo a write, `assign` may have to put a missing value back.
   if (value == null && (!rule.required || rule.approves?.(value))) return;
-  throw refusal(rule, rule.explain!(rule, value, min, max, index), refuse);
+  throw refusal(rule, rule.explain!(rule, value, min, max, index), throwUnlessNullish);
 }
 
 /** Tells the rule's hook, or in warn mode the console, about a value that will be clamped or kept. */
-export function notify(
+export function reportUnlessNullish(
   rule: Rule,
   value: unknown,
   min: unknown = rule.min,

@@ -29,6 +29,11 @@ export interface Rule extends RangeOptions {
   approves?: (value: unknown, self?: unknown) => boolean;
   /** Set once warn mode has printed its one warning. */
   warned?: boolean;
+  /** The whole check, for a rule from `defineRange`, whose options the build may not have seen. It gives what to store. */
+  enforce?: (value: unknown, self?: unknown) => unknown;
+  /** There with `enforce`: every number from one to the other is in range (with `integer`, every whole one). */
+  lowest?: number;
+  highest?: number;
   // The code of `step`, `wrap` and `length` comes with the rules that use them, so that other bundles leave it out.
   grid?: Grid;
   wrapping?: Wrapping;
@@ -64,4 +69,17 @@ export type RuleRecord = Partial<Omit<Rule, "path">>;
 
 export function withDefaults(path: string, record: RuleRecord, own: RuleRecord): Rule {
   return { path, member: path.split(".").pop()!, mode: "clamp", ...own, ...record };
+}
+
+/** The key under which a range from `defineRange` holds its bounds and options. */
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.range");
+
+export interface Definition {
+  record: RuleRecord;
+  /** Makes the rule for one member. It travels with the range, so a bundle that has no such range leaves it out. */
+  ruleFor(path: string, record: RuleRecord): Rule;
+}
+
+export function definitionOf(bounds: unknown): Definition | undefined {
+  return (bounds as { [DEFINITION]?: Definition } | null | undefined)?.[DEFINITION];
 }

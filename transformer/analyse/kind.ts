@@ -1,45 +1,82 @@
+import type ts from "typescript";
 import type { Kind } from "../../runtime/types.js";
 import * as problems from "../diagnostics/catalogue.js";
-import { heldBy } from "./held-value.js";
-import { subjectOf, type Bound, type Context, type Rule } from "./model.js";
+import { heldBy, type Held } from "./held-value.js";
+import { hasUnknownOptions, subjectOf, type Bound, type Context, type Rule } from "./model.js";
+import { reportUnlessRangeMends } from "./plain-bounds.js";
+import { shapeOf } from "./shape.js";
 import { warnOfTextAmounts } from "./text-bounds.js";
 
+type Draft = Pick<Rule, "use" | "site" | "min" | "max" | "options" | "range">;
+
 /** The kind comes from a literal bound, else from the member as written; failing both, the bounds tell at run time. */
-export function decideKind(
-  context: Context,
-  rule: Pick<Rule, "use" | "site" | "min" | "max" | "options">,
-): Kind | undefined {
-  const { tree, report } = context;
+export function decideKind(context: Context, rule: Draft): Pick<Rule, "kind" | "lengthOf"> {
+  const { site, min, max, options } = rule;
+  const held = heldBy(context.tree, site);
+  const [minKind, maxKind] = [kindOf(min), kindOf(max)];
+  if (minKind && maxKind && minKind !== maxKind) {
+    context.report(problems.boundKindsDiffer(placeOf(rule, max), minKind, maxKind));
+  } else if (held.isPromise && site.form === "result" && !site.isAsync) {
+    context.report(problems.promiseResult(site.node.name));
+  } else if (options.each && held.isArray === false) {
+    context.report(problems.eachMismatch(options.written.get("each")!, subjectOf(site), false));
+  } else if (options.length) {
+    checkMeasurable(context, rule, held);
+    return { kind: "number", lengthOf: lengthOf(context, rule, held) };
+  } else {
+    const kind = kindOfValues(context, rule, held);
+    // A defined range may bring `length`.
+    return { kind, lengthOf: hasUnknownOptions(rule) && held.isArray && !options.each ? "array" : undefined };
+  }
+  return { kind: undefined };
+}
+
+function kindOfValues(context: Context, rule: Draft, held: Held): Kind | undefined {
+  const { report } = context;
   const { use, site, min, max, options } = rule;
   const name = subjectOf(site);
-  const [minKind, maxKind] = [kindOf(min), kindOf(max)];
-  const held = heldBy(tree, site);
   const hasCompare = options.written.has("compare");
   const hasOrder = held.kind !== "boolean" && held.kind !== "function";
-  const boundKind = minKind ?? maxKind;
+  const boundKind = kindOf(min) ?? kindOf(max);
   const kind = boundKind ?? (hasOrder ? (held.kind as Kind | undefined) : undefined);
-  const at = (bound: Bound): typeof site.node => ("node" in bound ? bound.node : use.decorator);
+  const numeric = (["integer", "step", "wrap"] as const).find((option) => options[option]);
 
-  if (minKind && maxKind && minKind !== maxKind) {
-    report(problems.boundKindsDiffer(at(max), minKind, maxKind));
-  } else if (held.isPromise && site.form === "result" && !site.isAsync) {
-    report(problems.promiseResult(site.node.name));
-  } else if (held.isArray !== undefined && held.isArray !== Boolean(options.each) && !(held.isArray && hasCompare)) {
-    // With `compare`, an array can itself be the value, as a version number is.
-    report(problems.eachMismatch(options.written.get("each") ?? use.decorator, name, held.isArray));
-  } else if (held.kind && (boundKind ? boundKind !== held.kind : !hasOrder && !hasCompare)) {
-    report(problems.memberKindDiffers(at(minKind ? min : max), name, held.kind, boundKind));
-  } else if (options.integer && (hasCompare || kind === "string" || kind === "Date")) {
-    report(
-      problems.integerOfOtherKind(options.written.get("integer")!, hasCompare ? "values with compare" : `a ${kind}`),
+  // With `compare`, an array can itself be the value, as a version number is.
+  if (held.isArray && !options.each && !hasCompare) {
+    reportUnlessRangeMends(
+      context,
+      rule,
+      problems.eachMismatch(options.written.get("each") ?? use.decorator, name, true),
     );
+  } else if (held.kind && (boundKind ? boundKind !== held.kind : !hasOrder && !hasCompare)) {
+    report(problems.memberKindDiffers(placeOf(rule, kindOf(min) ? min : max), name, held.kind, boundKind));
+  } else if (numeric && (hasCompare || kind === "string" || kind === "Date")) {
+    const other = hasCompare ? "values with compare" : `a ${kind}`;
+    report(problems.integerOfOtherKind(options.written.get(numeric)!, other, numeric));
   } else if (!kind || kind === "string") {
     warnOfTextAmounts(context, rule);
   }
   if (held.isArray && !options.each) return undefined;
-  return (
-    kind ?? ((options.integer || options.step) && min.form === "open" && max.form === "open" ? "number" : undefined)
-  );
+  return kind ?? (numeric && min.form === "open" && max.form === "open" ? "number" : undefined);
+}
+
+function lengthOf({ tree }: Context, { site, options }: Draft, held: Held): Rule["lengthOf"] {
+  if (options.each ? shapeOf(tree, site).layers[1] === "array" : held.isArray) return "array";
+  return held.kind === "string" ? "string" : undefined;
+}
+
+function checkMeasurable({ report }: Context, rule: Draft, held: Held): void {
+  const { site, min, max, options } = rule;
+  const other = [min, max].find((bound) => (kindOf(bound) ?? "number") !== "number");
+  if (other) report(problems.invalidBound(placeOf(rule, other), `a ${kindOf(other)} where it is for a length`));
+  else if (max.form === "literal" && (max.value as number) < 0)
+    report(problems.invalidBound(placeOf(rule, max), "negative where it is the greatest length"));
+  else if (held.kind && held.kind !== "string" && (options.each || !held.isArray))
+    report(problems.hasNoLength(options.written.get("length")!, subjectOf(site), held.kind));
+}
+
+function placeOf({ use }: Draft, bound: Bound): ts.Node {
+  return "node" in bound ? bound.node : use.decorator;
 }
 
 function kindOf(bound: Bound): Kind | undefined {

@@ -29,16 +29,30 @@ export type Bound =
   /** One side of a bounds object. */
   | { form: "object"; node: ts.Node };
 
-export const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each"] as const;
+export const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each", "wrap", "length"] as const;
 export const EVALUATED_OPTIONS = ["compare", "label", "message", "onViolation"] as const;
 export type Flag = (typeof FLAGS)[number];
-export type OptionName = "mode" | "step" | Flag | (typeof EVALUATED_OPTIONS)[number];
+export type OptionName = "mode" | "step" | "stepBase" | Flag | (typeof EVALUATED_OPTIONS)[number];
 
 export interface Options extends Partial<Record<Flag, boolean>> {
   mode: Mode;
   step?: number;
+  stepBase?: number;
   /** The options as the user wrote them, in that order. */
   written: Map<OptionName, ts.Node>;
+}
+
+/** The `x` of `@Range(x)`, where the rule is made from it at run time because it is, or may be, a defined range. */
+export interface RangeSource {
+  node: ts.Node;
+  /** The options that are written at the member. */
+  own: Options;
+  /**
+   * - "seen": a range of this file, whose bounds and options are merged into the rule.
+   * - "defined": a range whose options the build cannot see.
+   * - "either": such a range, or a plain bounds object.
+   */
+  form: "seen" | "defined" | "either";
 }
 
 interface SiteBase {
@@ -68,7 +82,11 @@ export interface Rule {
   min: Bound;
   max: Bound;
   options: Options;
+  range?: RangeSource;
+  /** The kind of the bounds, which with `length` is "number". */
   kind: Kind | undefined;
+  /** What the member, or with `each` an element, is written to hold. Set only where the rule may have `length`. */
+  lengthOf?: "string" | "array";
   /** Whether `check`, `validate` and the rest cover it. */
   isListed: boolean;
   /** The initialiser is a constant that needs no check at run time. */
@@ -97,6 +115,27 @@ export function changes(bound: Bound): boolean {
   return bound.form === "function" || bound.form === "object";
 }
 
+/** True if the rule may get options from a range that the build cannot see into. */
+export function hasUnknownOptions({ range }: Pick<Rule, "range">): boolean {
+  return range !== undefined && range.form !== "seen";
+}
+
+/** True if `options.mode` is only the default, and the mode at run time may also be "throw" or "warn". */
+export function hasUnknownMode(rule: Pick<Rule, "range" | "options">): boolean {
+  return hasUnknownOptions(rule) && !rule.options.written.has("mode");
+}
+
+/** True if the rule allows every number from one literal bound to the other, both included. */
+export function isInterval({ kind, min, max, options }: Rule): boolean {
+  const { exclusiveMin, exclusiveMax, integer, step, each, wrap, length, written } = options;
+  const narrows = exclusiveMin || exclusiveMax || integer || step || each || wrap || length || written.has("compare");
+  return kind === "number" && !narrows && [min, max].every(isKnown);
+}
+
+export function isKnown({ form }: Bound): boolean {
+  return form === "literal" || form === "open";
+}
+
 export function isProperty(site: Site): boolean {
   return site.form !== "parameter" && site.form !== "result";
 }
@@ -107,7 +146,13 @@ export function subjectOf(site: Site): string {
 }
 
 /** The user's expressions that are evaluated when the class is defined. */
-export function expressionsOf({ min, max, options }: Pick<Rule, "min" | "max" | "options">): ts.Node[] {
+export function expressionsOf({
+  min,
+  max,
+  options,
+  range,
+}: Pick<Rule, "min" | "max" | "options" | "range">): ts.Node[] {
   const bounds = [min, max].flatMap((bound) => (bound.form === "open" || bound.form === "literal" ? [] : [bound.node]));
-  return [...new Set(bounds), ...EVALUATED_OPTIONS.flatMap((name) => options.written.get(name) ?? [])];
+  const { written } = range?.own ?? options;
+  return [...new Set(range ? [range.node] : bounds), ...EVALUATED_OPTIONS.flatMap((name) => written.get(name) ?? [])];
 }

@@ -8,7 +8,7 @@ import type { Tree } from "../tree/tree.js";
 import { expressionsOf, readsSelf, type Context, type Rule } from "./model.js";
 import { lastStaticNeeded } from "./static-order.js";
 
-type Draft = Pick<Rule, "site" | "min" | "max" | "options">;
+type Draft = Pick<Rule, "site" | "min" | "max" | "options" | "range">;
 
 /** Expressions are evaluated before the class, unless they name the class itself or one of its private members. */
 export function placeEvaluation(context: Context, owner: syntax.ClassNode, rule: Draft): Rule["evaluatedInside"] {

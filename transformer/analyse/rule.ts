@@ -6,7 +6,7 @@ import { classNameOf, hasModifier, isPrivateName, type ClassNode } from "../tree
 import type { Tree } from "../tree/tree.js";
 import { readArguments } from "./arguments.js";
 import { decideKind } from "./kind.js";
-import { checkInitialiser, checkKnownBounds } from "./known-values.js";
+import { checkInitialiser, checkKnownBounds, checkOptions } from "./known-values.js";
 import { isProperty, type Context, type Rule, type Site } from "./model.js";
 import { checkOtherDecorators } from "./other-decorators.js";
 import { checkSelfExists, placeEvaluation } from "./placement.js";
@@ -19,14 +19,17 @@ export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Si
     ...outer,
     report(problem) {
       failed ||= problem.severity === "error";
-      outer.report(problem);
+      // A fault in a defined range is shown where the range is used.
+      const isOutside = problem.node.end <= owner.pos || problem.node.pos >= owner.end;
+      outer.report(isOutside ? { ...problem, node: use.arguments![use.form === "Range.param" ? 1 : 0] } : problem);
     },
   };
   const { tree } = context;
 
   const given = readArguments(context, use);
   if (!given || failed) return undefined;
-  const draft = { use, site, ...given, kind: decideKind(context, { use, site, ...given }) };
+  const draft = { use, site, ...given, ...decideKind(context, { use, site, ...given }) };
+  if (!failed) checkOptions(context, draft);
   if (!failed) checkKnownBounds(context, draft);
   if (failed) return undefined;
 

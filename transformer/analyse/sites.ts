@@ -9,6 +9,11 @@ import type { Context, Site } from "./model.js";
 
 /** `ours` holds every Range decorator in the file. */
 export function findSite(context: Context, use: Use, ours: ReadonlySet<ts.Node>): Site | undefined {
+  if (isPlainCode(context.tree, use.target)) {
+    const fix =
+      "Check the value with a call: const Percent = defineRange(0, 100), then Percent.assert(x) or Percent.clamp(x)";
+    return void context.report(refuse(use, "a plain function or a variable", fix));
+  }
   const found =
     use.form === "Range.param"
       ? namedParameter(context.tree, use)
@@ -19,6 +24,19 @@ export function findSite(context: Context, use: Use, ours: ReadonlySet<ts.Node>)
   const member = "method" in found ? found.method : found.node;
   const refusal = refuseMember(context.tree, use, member);
   return refusal ? void context.report(refusal) : found;
+}
+
+/** A function, one of its parameters, or a variable. The parser takes `(@Range(0, 1) x) => x` for a missing declaration. */
+function isPlainCode(tree: Tree, target: ts.Node): boolean {
+  const node = tree.is(target, "Parameter") ? tree.parent(target) : target;
+  return tree.hasKind(
+    node,
+    "FunctionDeclaration",
+    "FunctionExpression",
+    "ArrowFunction",
+    "VariableStatement",
+    "MissingDeclaration",
+  );
 }
 
 function refuse(use: Use, what: string, fix: string): problems.Problem {
@@ -62,7 +80,7 @@ function decorated(tree: Tree, use: Use, ours: ReadonlySet<ts.Node>): Site | pro
   if (tree.is(target, "Parameter")) {
     const method = tree.parent(target);
     if (!syntax.isMethodLike(tree, method))
-      return refuse(use, "a parameter of a plain function", "Make the function a method");
+      return refuse(use, "a parameter of a signature", "Put it on the implementation");
     if (!tree.is(target.name, "Identifier") || target.name.text === "this") {
       return refuse(use, "a parameter without a name of its own", 'Put @Range.param("name", min, max) on the method');
     }

@@ -1,18 +1,21 @@
 // The inline check, which every construct shares. For @Range(0, 10):
 //
-//   if (typeof value !== "number" || value !== value) rangeWeaver.refuse(levelRule, value);
+//   if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(levelRule, value);
 //   else if (value < 0) value = 0;
 //   else if (value > 10) value = 10;
 //
-// `refuse` returns for null and undefined. Small changes of this shape move the benchmark a lot.
+// Small changes of this shape move the benchmark a lot.
 import type ts from "typescript";
-import { changes, readsSelf } from "../analyse/model.js";
+import { changes, hasUnknownOptions, readsSelf } from "../analyse/model.js";
 import { code, type Code } from "./code.js";
 import { comparisonsFor } from "./comparisons.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
 import { faultsOf, roundsInline } from "./faults.js";
 import { globalName } from "./names.js";
 import { sidesOf, type Sides } from "./sides.js";
+
+/** A longer condition gets a line for each alternative. */
+const WIDEST_CONDITION = 100;
 
 interface Check {
   context: FileContext;
@@ -25,6 +28,8 @@ interface Check {
 interface Subject {
   name: string;
   index?: string;
+  /** A missing value that may pass has been let through already. */
+  isPresent?: boolean;
 }
 
 /** Statements that check `variable`, and in clamp mode correct it. `inSetter` lets `assign` vouch for a value. */
@@ -35,15 +40,42 @@ export function emitCheck(
   inSetter = false,
   self = "this",
 ): string {
+  const approver = inSetter && rule.isListed ? self : undefined;
+  if (!hasUnknownOptions(rule)) return checkKnownRule(context, rule, variable, self, approver);
+  const byRange = checkByRange(context, rule, variable, approver);
+  if (rule.range!.form === "defined") return byRange;
+  const byObject = checkKnownRule(context, rule, variable, self, approver);
+  return `if (${rule.name}.enforce) ${block([byRange])}\nelse ${byObject}`;
+}
+
+/** For a defined range whose options the build cannot see. A number that is in range passes without a call. */
+function checkByRange({ tree, runtime }: FileContext, rule: NamedRule, value: string, approver?: string): string {
+  const { name, kind = "number", lengthOf, options } = rule;
+  const enforce = `${value} = ${name}.enforce(${value}${approver ? `, ${approver}` : ""});`;
+  if (kind !== "number" || lengthOf || options.length || options.each) return enforce;
+  const isOutside = `typeof ${value} !== "number" || !(${value} >= ${name}.lowest && ${value} <= ${name}.highest)`;
+  const isFraction = `${name}.integer && ${globalName(tree, runtime, "Math")}.round(${value}) !== ${value}`;
+  return `if (${isOutside} ||\n(${isFraction})) ${enforce}`;
+}
+
+/** `approver` is the instance for which `assign` may have judged the value already. */
+function checkKnownRule(
+  context: FileContext,
+  rule: NamedRule,
+  variable: string,
+  self: string,
+  approver?: string,
+): string {
   // These names live in blocks of their own, where the variable is the only name of the user's in sight.
   const local = (name: string): string => (name === variable ? `${name}2` : name);
   const sides = sidesOf(context, rule, { variable, self, local });
-  const lines = (rule.options.each ? checkElements : checkValue)({ context, rule, local, sides }, { name: variable });
+  const subject = { name: variable, isPresent: sides.read.length > 0 };
+  const lines = (rule.options.each ? checkElements : checkValue)({ context, rule, local, sides }, subject);
   if (sides.read.length === 0) return lines;
 
   const conditions = [
     ...(rule.options.required ? [] : [`${variable} != null`]),
-    ...(inSetter && rule.isListed ? [`!${rule.name}.approves?.(${variable}, ${self})`] : []),
+    ...(approver ? [`!${rule.name}.approves?.(${variable}, ${approver})`] : []),
   ];
   const body = block([...sides.read, lines]);
   return conditions.length > 0 ? `if (${conditions.join(" && ")}) ${body}` : body;
@@ -75,41 +107,65 @@ function block(statements: string[]): string {
 /** A call of the runtime about the subject. Fixed bounds are in the rule already. */
 function call({ context, rule, sides }: Check, helper: string, { name, index }: Subject): string {
   const bounds = index || sides.read.length > 0 ? [sides.list] : [];
-  return `${context.runtime}.${helper}(${[rule.name, name, ...bounds, ...(index ? [index] : [])].join(", ")});`;
+  return `${context.runtime}.${helper}(${[rule.name, name, ...bounds, ...(index ? [index] : [])].join(", ")})`;
 }
 
 function reject(check: Check, subject: Subject): string {
-  return call(check, check.rule.options.mode === "warn" ? "notify" : "refuse", subject);
+  const { mode, required } = check.rule.options;
+  const helper =
+    (mode === "warn" ? "report" : "throw") + (required || subject.isPresent ? "Violation" : "UnlessNullish");
+  return `${call(check, helper, subject)};`;
 }
 
 function anyOf(conditions: string[]): string {
-  return conditions.map((each) => (conditions.length > 1 && /^[^(]*&&/.test(each) ? `(${each})` : each)).join(" || ");
+  const terms = conditions.map((each) => (conditions.length > 1 && /^[^(]*&&/.test(each) ? `(${each})` : each));
+  return terms.join(terms.join().length > WIDEST_CONDITION ? " ||\n" : " || ");
+}
+
+/** Counting the code points of a text is left to the runtime. */
+function checkLength(check: Check, subject: Subject): string {
+  const { context, rule, sides } = check;
+  const { name } = subject;
+  const conditions =
+    rule.lengthOf === "array"
+      ? [
+          isNoArray(context, name),
+          ...faultsOf(context, rule, sides, `${name}.length`).map(({ condition }) => condition),
+        ]
+      : [call(check, "isLengthOut", { name })];
+  return `if (${anyOf(conditions)}) ${reject(check, subject)}`;
+}
+
+function isNoArray({ tree, runtime }: FileContext, value: string): string {
+  return `!${globalName(tree, runtime, "Array")}.isArray(${value})`;
 }
 
 function checkValue(check: Check, subject: Subject): string {
   const { context, rule, sides } = check;
+  if (rule.options.length) return checkLength(check, subject);
   const { name } = subject;
   const faults = faultsOf(context, rule, sides, name);
-  const misfits =
-    comparisonsFor(context, rule).misfits?.(name) ?? `${context.runtime}.misfits(${rule.name}, ${name}, ${sides.list})`;
+  const isWrongType =
+    comparisonsFor(context, rule).isWrongType?.(name) ??
+    `${context.runtime}.isWrongType(${rule.name}, ${name}, ${sides.list})`;
 
   if (rule.options.mode !== "clamp") {
     // NaN fails a negated comparison, which spares it a test of its own.
     const allowed = faults.flatMap((fault) => fault.allowed ?? []);
-    const first = allowed.length > 0 ? [`typeof ${name} !== "number"`, `!(${allowed.join(" && ")})`] : [misfits];
+    const first = allowed.length > 0 ? [`typeof ${name} !== "number"`, `!(${allowed.join(" && ")})`] : [isWrongType];
     const others = faults.flatMap((fault) => (fault.allowed ? [] : [fault.condition]));
     return `if (${anyOf([...first, ...others])}) ${reject(check, subject)}`;
   }
 
-  const round = `${name} = ${call(check, "nearest", subject)}`;
+  const round = `${name} = ${call(check, "nearestOrThrow", subject)};`;
   const store = (nearest: string): string =>
     rule.options.written.has("onViolation")
-      ? `{ ${call(check, "notify", subject)} ${name} = ${nearest}; }`
+      ? block([`${call(check, "reportViolation", subject)};`, `${name} = ${nearest};`])
       : `${name} = ${nearest};`;
   const clamps = roundsInline(rule, sides)
     ? faults.map(({ condition, nearest }) => `if (${condition}) ${nearest ? store(nearest) : round}`)
     : [`if (${anyOf(faults.map(({ condition }) => condition))}) ${round}`];
-  return [`if (${misfits}) ${reject(check, subject)}`, ...clamps].join("\nelse ");
+  return [`if (${isWrongType}) ${reject(check, subject)}`, ...clamps].join("\nelse ");
 }
 
 function checkElements(check: Check, array: Subject): string {
@@ -117,7 +173,7 @@ function checkElements(check: Check, array: Subject): string {
   const [index, item, given] = ["index", "item", "given"].map(local);
   const { name } = array;
   const element = checkValue(check, { name: item, index });
-  const notAnArray = `if (!${globalName(context.tree, context.runtime, "Array")}.isArray(${name})) ${reject(check, array)}`;
+  const notAnArray = `if (${isNoArray(context, name)}) ${reject(check, array)}`;
   const loop = (start: string, source: string, body: string[]): string =>
     `${notAnArray}\nelse ${block([`for (let ${start}; ${index} < ${source}.length; ${index}++) ${block(body)}`])}`;
   if (rule.options.mode !== "clamp") return loop(`${index} = 0`, name, [`const ${item} = ${name}[${index}];`, element]);

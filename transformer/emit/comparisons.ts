@@ -6,7 +6,7 @@ export type Operator = "<" | "<=" | ">" | ">=";
 
 export interface Comparisons {
   /** True if the value is of another kind, NaN or missing. Absent where only the runtime can tell. */
-  misfits?(value: string): string;
+  isWrongType?(value: string): string;
   compare(left: string, operator: Operator, right: string): string;
   /** The bound as a value to store. */
   copy(bound: string): string;
@@ -23,13 +23,13 @@ export function comparisonsFor({ tree, runtime }: FileContext, { kind, options, 
   }
   switch (kind) {
     case "number":
-      return { ...plain, misfits: (value) => `typeof ${value} !== "number" || ${value} !== ${value}` };
+      return { ...plain, isWrongType: (value) => `typeof ${value} !== "number" || ${value} !== ${value}` };
     case "bigint":
     case "string":
-      return { ...plain, misfits: (value) => `typeof ${value} !== "${kind}"` };
+      return { ...plain, isWrongType: (value) => `typeof ${value} !== "${kind}"` };
     case "Date":
       return {
-        misfits: (value) => `!${runtime}.isDate(${value})`,
+        isWrongType: (value) => `!${runtime}.isDate(${value})`,
         compare: (left, operator, right) => `${left}.getTime() ${operator} ${right}.getTime()`,
         copy: (bound) => `new ${globalName(tree, runtime, "Date")}(${bound}.getTime())`,
       };

@@ -23,33 +23,33 @@ function rounds({ options, kind }: NamedRule): boolean {
 
 /** Whether the build knows the lowest and highest value that a clamp may store. */
 export function roundsInline(rule: NamedRule, { min, max }: Sides): boolean {
+  if (rule.options.wrap) return false;
   return !rounds(rule) || [min, max].every((side) => !side || side.constant !== undefined);
 }
 
 export function faultsOf(context: FileContext, rule: NamedRule, sides: Sides, value: string): Fault[] {
   const { compare, copy } = comparisonsFor(context, rule);
-  const { exclusiveMin, exclusiveMax, mode, written } = rule.options;
+  const { exclusiveMin, exclusiveMax, wrap, mode, written } = rule.options;
   const isPlainNumber = rule.kind === "number" && !written.has("compare");
 
   function beyond(side: Side | undefined, operator: Operator, inward: "ceil" | "floor", unreachable: number): Fault[] {
     if (!side || (side.constant === unreachable && !operator.endsWith("="))) return [];
     const { constant } = side;
-    const movesIn = mode === "clamp" && rounds(rule) && constant !== undefined && typeof constant !== "string";
+    const movesIn = mode === "clamp" && !wrap && rounds(rule) && constant !== undefined && typeof constant !== "string";
     const inner = movesIn ? toMultiple(asRuntimeRule(rule), constant, inward) : undefined;
     const bound = inner === undefined ? side.text : boundLiteral(context.tree, inner === 0 ? 0 : inner);
     return [
       {
         condition: ifPresent(compare(value, operator, bound), side),
         allowed: isPlainNumber && !side.nullable ? compare(value, OPPOSITES[operator], bound) : undefined,
-        // The plus tells the engine that this is a number, which spares it boxing every value that passes.
-        nearest: isPlainNumber && side.changes ? `+${bound}` : copy(bound),
+        nearest: copy(bound),
       },
     ];
   }
 
   return [
     ...beyond(sides.min, exclusiveMin ? "<=" : "<", "ceil", -Infinity),
-    ...beyond(sides.max, exclusiveMax ? ">=" : ">", "floor", Infinity),
+    ...beyond(sides.max, exclusiveMax || wrap ? ">=" : ">", "floor", Infinity),
     ...(rounds(rule) ? [offStep(context, rule, sides, value)] : []),
   ];
 }

@@ -27,7 +27,7 @@ export function stemOf(name: string): string {
   return stem === "" || stem === "constructor" ? "member" : stem;
 }
 
-export type GlobalName = "Array" | "Date" | "Math";
+export type GlobalName = "Array" | "Date" | "Math" | "Number";
 
 /** A global, reached through the runtime if the file declares that name anywhere. */
 export function globalName(tree: Tree, runtime: string, name: GlobalName): string {

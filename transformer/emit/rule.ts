@@ -3,10 +3,14 @@
 //   const levelRule = rangeWeaver.fullRule("Gauge.level", { min: 0, max: MAX, label });
 //
 // The record holds what differs from the defaults. Its shape is part of the lasting format: see runtime/rules/rule.ts.
+import type ts from "typescript";
 import { EVALUATED_OPTIONS, FLAGS, type OptionName } from "../analyse/model.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { boundLiteral, isBasic } from "./sides.js";
+
+/** A longer record gets a line for each property. */
+const WIDEST_RECORD = 80;
 
 export function emitRule(context: ClassContext, rule: NamedRule): void {
   const value = definition(context, rule);
@@ -23,26 +27,44 @@ export function emitRule(context: ClassContext, rule: NamedRule): void {
 
 function definition(context: ClassContext, rule: NamedRule): Code {
   const { runtime } = context;
+  const { range, min, max } = rule;
   const properties = [...bounds(context, rule), ...facts(rule), ...evaluatedOptions(rule)];
-  const given = code`${literal(rule.path)}, ${properties.length > 0 ? code`{ ${join(properties, ", ")} }` : "{}"}`;
-  if (!isBasic(rule)) return code`${runtime}.${rule.options.step ? "steppedRule" : "fullRule"}(${given})`;
-  const basic = code`${runtime}.basicRule(${given})`;
-  if (rule.min.form === "object") return code`${runtime}.checkedObject(${basic})`;
-  return [rule.min, rule.max].some(({ form }) => form === "value") ? code`${runtime}.checked(${basic})` : basic;
+  const given = code`${literal(rule.path)}, ${objectOf(properties)}`;
+  const maker = `${runtime}.${makerOf(rule)}`;
+  if (range?.form === "either") return code`${runtime}.objectRule(${given}${isBasic(rule) ? "" : `, ${maker}`})`;
+  if (range) return code`${runtime}.rangeRule(${given})`;
+  const made = code`${maker}(${given})`;
+  if (!isBasic(rule)) return made;
+  if (min.form === "object") return code`${runtime}.checkedObject(${made})`;
+  return min.form === "value" || max.form === "value" ? code`${runtime}.checked(${made})` : made;
+}
+
+/** Each of these brings into a bundle only the code that such a rule needs. */
+function makerOf(rule: NamedRule): string {
+  const { wrap, length, step } = rule.options;
+  return isBasic(rule) ? "basicRule" : wrap ? "wrapRule" : length ? "lengthRule" : step ? "steppedRule" : "fullRule";
+}
+
+function objectOf(properties: (Code | string)[]): Code {
+  if (properties.length === 0) return ["{}"];
+  const widthOf = (part: string | ts.Node): number => (typeof part === "string" ? part.length : part.end - part.pos);
+  const width = properties.flat().reduce((sum, part) => sum + widthOf(part), 2 * properties.length);
+  return width > WIDEST_RECORD ? code`{\n${join(properties, ",\n")},\n}` : code`{ ${join(properties, ", ")} }`;
 }
 
 function facts(rule: NamedRule): string[] {
-  const { path, site, kind, options } = rule;
-  // A basic rule is for a number unless it says otherwise, and any other takes the kind of a fixed bound.
-  const tellsKind = [rule.min, rule.max].some(
-    (bound) => bound.form === "literal" || (bound.form === "value" && bound.kind),
-  );
-  const isKindImplied = isBasic(rule) ? kind === "number" : tellsKind;
+  const { path, site, range, lengthOf } = rule;
+  const options = range?.own ?? rule.options;
+  // Beside a defined range, a default that is written out overrides the range's option.
+  const unlessDefault = <Value>(name: OptionName, value: Value, byDefault: Value): Value | undefined =>
+    value !== byDefault || (range && options.written.has(name)) ? value : undefined;
   const known = {
-    mode: options.mode === "clamp" ? undefined : options.mode,
-    ...Object.fromEntries(FLAGS.map((flag) => [flag, options[flag]])),
+    mode: unlessDefault("mode", options.mode, "clamp"),
+    ...Object.fromEntries(FLAGS.map((flag) => [flag, unlessDefault(flag, options[flag], false)])),
     step: options.step,
-    kind: isKindImplied ? undefined : kind,
+    stepBase: options.stepBase,
+    kind: isKindImplied(rule) ? undefined : rule.kind,
+    lengthOf,
     member: path.split(".").pop() === site.member ? undefined : site.member,
     parameter: site.form === "parameter" ? site.variable : undefined,
     ownSetter: site.form === "setter" || undefined,
@@ -50,7 +72,16 @@ function facts(rule: NamedRule): string[] {
   return Object.entries(known).flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${literal(value)}`]));
 }
 
+/** A basic rule is for a number unless it says otherwise, and any other takes the kind of a fixed bound. */
+function isKindImplied(rule: NamedRule): boolean {
+  if (rule.options.length) return true;
+  if (rule.range) return false;
+  if (isBasic(rule)) return rule.kind === "number";
+  return [rule.min, rule.max].some((bound) => bound.form === "literal" || (bound.form === "value" && bound.kind));
+}
+
 function bounds({ tree, runtime }: ClassContext, rule: NamedRule): Code[] {
+  if (rule.range) return [code`bounds: ${rule.range.node}`];
   if (rule.min.form === "object") return [code`bounds: ${rule.min.node}`];
   return (["min", "max"] as const).flatMap((side) => {
     const bound = rule[side];
@@ -61,7 +92,7 @@ function bounds({ tree, runtime }: ClassContext, rule: NamedRule): Code[] {
   });
 }
 
-function evaluatedOptions({ options }: NamedRule): Code[] {
+function evaluatedOptions({ options, range }: NamedRule): Code[] {
   const names: readonly OptionName[] = EVALUATED_OPTIONS;
-  return [...options.written].flatMap(([name, property]) => (names.includes(name) ? [[property]] : []));
+  return [...(range?.own ?? options).written].flatMap(([name, property]) => (names.includes(name) ? [[property]] : []));
 }

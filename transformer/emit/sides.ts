@@ -5,6 +5,7 @@ import type { Tree } from "../tree/tree.js";
 import { literal } from "./code.js";
 import { comparisonsFor } from "./comparisons.js";
 import type { FileContext, NamedRule } from "./context.js";
+import { globalName } from "./names.js";
 
 export interface Side {
   /** An expression for the bound. */
@@ -59,37 +60,53 @@ export function ifPresent(condition: string, ...sides: Side[]): string {
 
 function readChanging({ runtime }: FileContext, rule: NamedRule, { variable, self, local }: Scope): string {
   const names = ["min", "max"] as const;
+  // To the runtime an undefined bound is one that has not been read, and `wrap` must hear of an open side.
+  const { wrap } = rule.options;
   if (rule.min.form === "object") {
     // A limit from a database takes the kind of the value, where the member does not tell it.
     const source = rule.kind ? `${rule.name}.bounds` : `${runtime}.boundsFor(${rule.name}, ${variable})`;
-    return `const { ${names.map((name) => (local(name) === name ? name : `${name}: ${local(name)}`)).join(", ")} } = ${source};`;
+    const binding = (name: string): string =>
+      (local(name) === name ? name : `${name}: ${local(name)}`) + (wrap ? " = null" : "");
+    return `const { ${names.map(binding).join(", ")} } = ${source};`;
   }
   const reads = names.flatMap((name) => {
     const bound = rule[name];
-    return bound.form === "function" ? [`${local(name)} = ${rule.name}.${name}Of(${bound.readsSelf ? self : ""})`] : [];
+    return bound.form === "function"
+      ? [`${local(name)} = ${rule.name}.${name}Of(${bound.readsSelf ? self : ""})${wrap ? " ?? null" : ""}`]
+      : [];
   });
   return `const ${reads.join(", ")};`;
 }
 
 /** Two good bounds in order pass inline. The runtime sorts out the rest, and returns for an open side. */
 function checkChanging(context: FileContext, rule: NamedRule, { min, max, list }: Sides): string {
-  const { misfits, compare } = comparisonsFor(context, rule);
+  const { isWrongType, compare } = comparisonsFor(context, rule);
   const call = `${context.runtime}.${isBasic(rule) ? "checkBasicBounds" : "checkBounds"}(${rule.name}, ${list});`;
-  if (!misfits) return call;
+  const { wrap, integer, step } = rule.options;
+  if (!isWrongType || (wrap && (step || rule.kind !== "number"))) return call;
 
   const changing = [min, max].filter((side): side is Side => side?.changes === true);
-  if (!min || !max) return `if (${misfits(changing[0].text)}) ${call}`;
-  const fixed = [min, max].filter((side) => !side.changes);
-  // NaN fails the negated comparison.
-  const suspicions =
-    rule.kind === "number"
-      ? [...changing.map(({ text }) => `typeof ${text} !== "number"`), `!(${min.text} <= ${max.text})`]
-      : [...changing.map(({ text }) => misfits(text)), ifPresent(compare(min.text, ">", max.text), ...fixed)];
-  return `if (${suspicions.join(" || ")}) ${call}`;
+  if (!min || !max) return `if (${isWrongType(changing[0].text)}) ${call}`;
+  if (rule.kind !== "number") {
+    const crossed = ifPresent(compare(min.text, ">", max.text), ...[min, max].filter((side) => !side.changes));
+    return `if (${[...changing.map(({ text }) => isWrongType(text)), crossed].join(" || ")}) ${call}`;
+  }
+  // NaN fails these comparisons too.
+  const orEqual = wrap ? "" : "=";
+  const span = min.constant === 0 ? max.text : `${max.text} - ${min.text}`;
+  const isSound = [
+    ...changing.map(({ text }) => `typeof ${text} === "number"`),
+    min.changes ? `${min.text} <${orEqual} ${max.text}` : `${max.text} >${orEqual} ${min.text}`,
+    ...(wrap
+      ? [`${globalName(context.tree, context.runtime, "Number")}.${integer ? "isInteger" : "isFinite"}(${span})`]
+      : []),
+  ];
+  return `if (!(${isSound.join(" && ")})) ${call}`;
 }
 
 /** Whether the runtime's short statement of a rule covers this one: see runtime/rules/basic-rule.ts. */
-export function isBasic({ kind, options }: NamedRule): boolean {
+export function isBasic({ kind, options, range }: NamedRule): boolean {
+  if (range && range.form !== "either") return false;
   const isInPlay = (name: OptionName): boolean => !FLAGS.includes(name as Flag) || options[name as Flag] === true;
   const others = [...options.written.keys()].filter((name) => name !== "mode" && name !== "onViolation");
   return (kind === "number" || kind === "bigint" || kind === "string") && !others.some(isInPlay);

@@ -27,21 +27,23 @@ export const boundKindsDiffer = define(
 );
 
 export const memberKindDiffers = define(77005, "error", (name: string, held: string, bound: string | undefined) =>
-  bound
-    ? `The bounds are of kind ${bound}, but "${name}" holds a ${held}. Write bounds of the kind that it holds.`
-    : `"${name}" holds a ${held}, which has no order. Change its type, or give the compare option.`,
+  held === "string" && bound === "number"
+    ? `The bounds are numbers, but "${name}" holds a string. To limit its length, add { length: true, mode: "throw" }.`
+    : bound
+      ? `The bounds are of kind ${bound}, but "${name}" holds a ${held}. Write bounds of the kind that it holds.`
+      : `"${name}" holds a ${held}, which has no order. Change its type, or give the compare option.`,
 );
 
 export const eachMismatch = define(77006, "error", (name: string, isArray: boolean) =>
   isArray
-    ? `"${name}" is an array. Add { each: true } to apply the range to its elements.`
+    ? `"${name}" is an array. Add { each: true } to apply the range to its elements, or { length: true, mode: "throw" } for its length.`
     : `"${name}" is not an array. Remove the each option.`,
 );
 
-export const exclusiveClamp = define(
-  77007,
-  "error",
-  (option: string) => `${option} leaves no nearest value to clamp to. Add mode: "throw", or move the bound inwards.`,
+export const exclusiveClamp = define(77007, "error", (option: string) =>
+  option === "length"
+    ? 'length never cuts a value short, so it cannot clamp. Add mode: "throw", or "validate" to check it later.'
+    : `${option} leaves no nearest value to clamp to. Add mode: "throw", or move the bound inwards.`,
 );
 
 export const unknownOption = define(
@@ -53,7 +55,8 @@ export const unknownOption = define(
 export const optionsNotLiteral = define(
   77009,
   "error",
-  () => "The options are read at build time. Write them as an object literal with plain names and no spread.",
+  () =>
+    "The options are read at build time. Write them as an object literal with plain names and no spread. To share them: const Port = defineRange(1, 65535, options), then @Range(Port).",
 );
 
 export const optionNotLiteral = define(
@@ -105,7 +108,7 @@ export const notADecorator = define(
   77017,
   "error",
   () =>
-    "Range works only as a decorator. To share a range, use a bounds object: const PERCENT = { min: 0, max: 100 }, then @Range(PERCENT).",
+    "Range works only as a decorator. To share a range, name it: const Percent = defineRange(0, 100), then @Range(Percent) or Percent.clamp(x).",
 );
 
 export const domRange = define(
@@ -130,7 +133,7 @@ export const validateUncovered = define(
 export const integerOfOtherKind = define(
   77022,
   "error",
-  (kind: string, option: string = "integer") => `${option} applies to numbers, not to ${kind}. Remove the option.`,
+  (kind: string, option: string) => `${option} applies to numbers, not to ${kind}. Remove the option.`,
 );
 
 export const cannotNest = define(
@@ -140,11 +143,33 @@ export const cannotNest = define(
     `@Range.nested marks public instance properties, so nothing would follow ${what}. Remove it, or move it to one.`,
 );
 
+export const optionsConflict = define(77029, "error", (message: string) => `${message}.`);
+
+export const wrapOffStep = define(
+  77030,
+  "error",
+  (min: string, max: string, step: number) =>
+    `With wrap, max is the same point as min, so the distance from ${min} to ${max} must be a multiple of ${step}. Move max, or change the step.`,
+);
+
+export const hasNoLength = define(
+  77031,
+  "error",
+  (name: string, held: string) =>
+    `length is for a string or an array, but "${name}" holds a ${held}. Remove the option.`,
+);
+
+export const flagAsMode = define(
+  77032,
+  "error",
+  (flag: string) => `"${flag}" is an option of its own, and no mode. Write { ${flag}: true }.`,
+);
+
 export const initialiserClamped = define(
   77101,
   "warning",
-  (name: string, value: string, nearest: string) =>
-    `The initial value ${value} of "${name}" is out of range and will be clamped to ${nearest}. Start it within range.`,
+  (name: string, value: string, fault: string, corrected: string, nearest: string) =>
+    `The initial value ${value} of "${name}" is ${fault} and will be ${corrected} to ${nearest}. Start it within range.`,
 );
 
 export const frozenNow = define(
@@ -158,4 +183,25 @@ export const nonIsoDate = define(
   "warning",
   (text: string) =>
     `${text} is not an ISO 8601 date, so its meaning depends on the machine. Write it as "2030-01-31" or "2030-01-31T08:00Z".`,
+);
+
+export const ignoredOptions = define(
+  77113,
+  "warning",
+  (keys: string[]) =>
+    `A bounds object gives only min and max, so its ${keys.join(" and ")} ${keys.length > 1 ? "are" : "is"} ignored. To share options too, write defineRange(min, max, options).`,
+);
+
+export const misspeltSide = define(
+  77114,
+  "warning",
+  (key: string, side: string) =>
+    `A bounds object is read by its keys min and max, so ${key} is ignored and that side is open. Name it ${side}.`,
+);
+
+export const minOffStep = define(
+  77115,
+  "warning",
+  (min: string, step: number) =>
+    `Steps of ${step} count from 0, so min ${min} is itself not allowed. Add stepBase: ${min} to count from it, or stepBase: 0 if this is meant.`,
 );
