@@ -1,6 +1,6 @@
 // The whole pipeline: detect, analyse, lint, emit. Hosts call this, and hand the edits to a builder.
 import { analyseFile, type Analysis } from "./analyse/file.js";
-import type { Context } from "./analyse/model.js";
+import { hasUnknownMode, type Context } from "./analyse/model.js";
 import { detect } from "./detect/uses.js";
 import * as catalogue from "./diagnostics/catalogue.js";
 import type { Problem } from "./diagnostics/catalogue.js";
@@ -33,9 +33,10 @@ export function weave(tree: Tree, semantics: Semantics, project?: Project): Weav
     diagnostics: diagnosticsOf(tree, analysis),
     summary: () =>
       analysis.classes.flatMap(({ rules }) =>
-        rules.map(({ use, path, options }) => {
-          const { line } = tree.file.getLineAndCharacterOfPosition(tree.span(use.decorator).start);
-          return `range-weaver: ${displayName(tree.file.fileName)}:${line + 1} wove ${path} (${options.mode})`;
+        rules.map((rule) => {
+          const mode = hasUnknownMode(rule) ? "clamp, unless its range has a mode" : rule.options.mode;
+          const { line } = tree.file.getLineAndCharacterOfPosition(tree.span(rule.use.decorator).start);
+          return `range-weaver: ${displayName(tree.file.fileName)}:${line + 1} wove ${rule.path} (${mode})`;
         }),
       ),
   };

@@ -1,6 +1,7 @@
 // What the build makes of a nested member's type, and of `each` on anything but a flat array.
+import { validate } from "range-weaver";
 import { expect, test } from "vitest";
-import { compile } from "../support/compile.js";
+import { compile, load } from "../support/compile.js";
 
 const HEAD = `import { Range } from "range-weaver";
 class Line { @Range(1, 9) quantity = 1; }
@@ -98,6 +99,16 @@ test("with compare, the elements may be arrays", () => {
 test("a member takes one @Range.nested, and beside it no range of values", () => {
   expect(build("@Range.nested(() => Line) @Range.nested(() => Line) line: Line;").codes).toEqual([77013]);
   expect(build("@Range.nested(() => Line) @Range(0, 9) line;").codes).toEqual([77013]);
+});
+
+test("a range of lengths can stand beside it, in either order", () => {
+  const [length, nested] = ['@Range(1, 2, { length: true, mode: "throw" })', "@Range.nested(() => Line)"];
+  for (const decorators of [`${length} ${nested}`, `${nested} ${length}`]) {
+    const { Order } = load(`${HEAD}export class Order { ${decorators} lines: Line[] = [new Line()]; }`);
+    expect(() => (new Order().lines = [])).toThrow(/between 1 and 2/);
+    const found = validate(Order, { lines: [{ quantity: 1 }, { quantity: 1 }, { quantity: 99 }] });
+    expect(found.map(({ member }) => member)).toEqual(["lines", "quantity"]);
+  }
 });
 
 test("types show the collections that a written type hides, and change nothing that is emitted", () => {

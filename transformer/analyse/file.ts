@@ -6,7 +6,7 @@ import { classesIn, isClass, isParameterProperty, type ClassNode } from "../tree
 import type { Tree } from "../tree/tree.js";
 import type { Checker } from "../tree/type-info.js";
 import { relatedClassesIn, type RelatedClass } from "./facts/private-state.js";
-import { subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
+import { hasUnknownOptions, subjectOf, type AnalysedClass, type Context, type Nested, type Rule } from "./model.js";
 import { analyseNested } from "./nested.js";
 import { checkWrappable } from "./placement.js";
 import { analyseRule } from "./rule.js";
@@ -80,18 +80,14 @@ function analyseClass(context: Context, owner: ClassNode, uses: Use[], ours: Rea
   }
   for (const rule of rules) {
     const other = nested.find(({ node }) => node === rule.site.node)?.use.decorator;
-    if (other && !mayLimitLength(rule)) report(duplicateRange(other, subjectOf(rule.site)));
+    // Only a range of lengths can stand beside `@Range.nested`.
+    if (other && !rule.options.length && !hasUnknownOptions(rule)) report(duplicateRange(other, subjectOf(rule.site)));
   }
   if (rules.length > 0) checkWrappable(context, owner);
   // Parameter properties come first on an instance, wherever the constructor stands.
   const rank = ({ site }: Rule): number => (isParameterProperty(tree, site.node) ? 0 : 1);
   rules.sort((a, b) => rank(a) - rank(b) || a.site.node.pos - b.site.node.pos);
   return { node: owner, rules, nested };
-}
-
-/** Only such a range can stand beside `@Range.nested`. One that was defined elsewhere tells at run time. */
-function mayLimitLength({ min, options }: Rule): boolean {
-  return ("length" in options && options.length === true) || min.form === "object";
 }
 
 function present<Value>(value: Value | undefined): Value[] {

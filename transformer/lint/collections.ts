@@ -1,5 +1,5 @@
 // Collections that `@Range.nested` would not look into, and `each` on anything but a flat array.
-import type { AnalysedClass, Context, Nested, Rule } from "../analyse/model.js";
+import { hasUnknownOptions, type AnalysedClass, type Context, type Nested, type Rule } from "../analyse/model.js";
 import { shapeOf, type Declared, type Layer } from "../analyse/shape.js";
 import { collectionNotWritten, eachNotFlat, unsupportedCollection } from "../diagnostics/catalogue.js";
 import type { Type, Types } from "../tree/type-info.js";
@@ -29,13 +29,14 @@ function checkNested({ tree, checker, report }: Context, nested: Nested): void {
     report(collectionNotWritten(at, member, typeText(actual, childName ?? "Child")));
 }
 
-function checkEach({ tree, checker, report }: Context, { use, site, min, options }: Rule): void {
+function checkEach({ tree, checker, report }: Context, rule: Rule): void {
+  const { use, site, options } = rule;
   const { layers: written, leaf } = shapeOf(tree, site);
   // The type of a method is not that of its result.
   const actual = site.form === "result" ? [] : layersByTypes(checker?.types, site, undefined);
   const [outer, inner] = actual.length > written.length ? actual : written;
-  // An array can itself be a value, with `compare` or `length`. A range that was defined elsewhere may have those.
-  const takesArrays = min.form === "object" || [...options.written.keys()].some((name) => /compare|length/.test(name));
+  // With these, an array can itself be a value.
+  const takesArrays = options.length || options.written.has("compare") || hasUnknownOptions(rule);
 
   let held = outer ? DESCRIPTIONS[outer] : leaf === "object" ? "an object that is no array" : undefined;
   if (outer === "array" && inner === "array" && !takesArrays) held = "arrays in an array";
