@@ -2,13 +2,12 @@
 import { check } from "range-weaver";
 import { sqlCheckOf } from "range-weaver/schema";
 import { expect } from "vitest";
-import { drawRules, shown } from "./draws.js";
+import { drawRules, kindOf, shown } from "./draws.js";
 import { COLUMN } from "./engines.js";
 
-export const KINDS = ["number", "bigint", "Date", "string"];
-
-export async function expectAgreement(engine, kind, count) {
-  const rules = drawRules(kind, count);
+export async function expectAgreement(engine, topic, count) {
+  const kind = kindOf(topic);
+  const rules = drawRules(topic, count);
   const disagreements = [];
   const seen = { accepted: 0, refused: 0, unstated: 0 };
   for (const { Entity, values, title } of rules) {
@@ -41,5 +40,6 @@ export async function expectAgreement(engine, kind, count) {
   }
   expect(disagreements.slice(0, 8), `${disagreements.length} disagreements`).toEqual([]);
   expect(Math.min(seen.accepted, seen.refused)).toBeGreaterThan(count * 3);
-  expect(seen.unstated).toBeLessThan(rules.length / 2);
+  // A base makes each step one that SQLite cannot state on an open side.
+  expect(seen.unstated).toBeLessThan(rules.length * (topic === "stepBase" ? 0.75 : 0.5));
 }

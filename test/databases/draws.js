@@ -39,13 +39,18 @@ const KINDS = {
     values: numbers,
     steps: [0.01, 0.1, 0.25, 0.05, 0.3, 1e-7, 1, 5, 1000],
     extras: [NaN, Infinity, -Infinity, 0.07, 19.99, 1.001, 0.1 + 0.2],
-    around: (value, step = 1) => [
+    around: (value, step = 1, base = 0) => [
       nextFloat(value, -1),
       nextFloat(value, 1),
-      ...[-1, 0, 1].map((away) => Number(((Math.round(value / step) + away) * step).toPrecision(15))),
+      ...[-1, 0, 1].map((away) => Number(((Math.round(value / step) + away) * step + base).toPrecision(15))),
     ],
   },
-  bigint: { values: bigints, steps: [1, 2, 5, 1000], extras: [0n], around: (value) => [value - 1n, value + 1n] },
+  bigint: {
+    values: bigints,
+    steps: [1, 2, 5, 1000],
+    extras: [0n],
+    around: (value) => [-2n, -1n, 1n, 2n].map((away) => value + away),
+  },
   Date: {
     values: dates,
     extras: [],
@@ -58,12 +63,57 @@ const KINDS = {
   },
 };
 
-function rulesOf(kind) {
-  const { values, steps } = KINDS[kind];
+const flag = fc.constantFrom(undefined, undefined, true);
+const small = fc.integer({ min: -20, max: 20 });
+
+function boundsOf(values) {
   const bound = fc.option(values, { freq: 4 });
-  const flag = fc.constantFrom(undefined, undefined, true);
+  return fc.tuple(bound, bound).map(([a, b]) => (a !== null && b !== null && a > b ? [b, a] : [a, b]));
+}
+
+/** Rules that need one option, with the kind of their member. */
+const WITH_OPTION = {
+  stepBase: {
+    kind: "number",
+    bounds: boundsOf(fc.oneof({ arbitrary: small, weight: 3 }, numbers)),
+    options: { step: fc.constantFrom(1, 2, 5, 0.1, 0.25, 0.3), stepBase: fc.constantFrom(1, -3, 0.5, -0.05, 1000.125) },
+  },
+  "bigint stepBase": {
+    kind: "bigint",
+    bounds: boundsOf(bigints),
+    options: { step: fc.constantFrom(2, 3, 5), stepBase: fc.constantFrom(1, -4, 10) },
+  },
+  wrap: {
+    kind: "number",
+    bounds: fc.tuple(small, fc.integer({ min: 1, max: 360 })).map(([min, span]) => [min, min + span]),
+    options: { mode: fc.constant("clamp"), wrap: fc.constant(true), step: fc.constantFrom(undefined, 1, 0.25) },
+  },
+  length: {
+    kind: "string",
+    bounds: boundsOf(fc.constantFrom(0, 1, 1.5, 2, 3, 4, Infinity)),
+    options: { length: fc.constant(true), exclusiveMin: flag, exclusiveMax: flag },
+  },
+};
+
+/** What can be drawn: rules of a kind, or with an option. */
+export const TOPICS = [...Object.keys(KINDS), ...Object.keys(WITH_OPTION)];
+
+export const kindOf = (topic) => WITH_OPTION[topic]?.kind ?? topic;
+
+function rulesOf(topic) {
+  const kind = kindOf(topic);
+  const { values, steps } = KINDS[kind];
+  const others = fc.array(values, { minLength: 6, maxLength: 6 });
+  if (topic in WITH_OPTION) {
+    const { bounds, options } = WITH_OPTION[topic];
+    return fc.record({
+      bounds,
+      options: fc.record({ mode: fc.constant("throw"), required: flag, ...options }),
+      others,
+    });
+  }
   return fc.record({
-    bounds: fc.tuple(bound, bound).map(([a, b]) => (a !== null && b !== null && a > b ? [b, a] : [a, b])),
+    bounds: boundsOf(values),
     options: fc.record({
       mode: fc.constantFrom("throw", "validate"),
       exclusiveMin: flag,
@@ -72,13 +122,14 @@ function rulesOf(kind) {
       ...(kind === "number" && { integer: flag }),
       ...(steps && { step: fc.option(fc.constantFrom(...steps), { nil: undefined, freq: 2 }) }),
     }),
-    others: fc.array(values, { minLength: 6, maxLength: 6 }),
+    others,
   });
 }
 
 /** Up to `count` of `{ Entity, values, title }`. The guarded member is `value`. */
-export function drawRules(kind, count) {
-  const drawn = fc.sample(rulesOf(kind), { seed: SEED, numRuns: count * Number(process.env.TIMES ?? 1) });
+export function drawRules(topic, count) {
+  const kind = kindOf(topic);
+  const drawn = fc.sample(rulesOf(topic), { seed: SEED, numRuns: count * Number(process.env.TIMES ?? 1) });
   const { makers } = load(`import { Range } from "range-weaver";
     export const makers = [${drawn.map(
       ({ options }) => `(min, max) => {
@@ -95,8 +146,12 @@ export function drawRules(kind, count) {
       if (error.message.includes("no value fits")) return [];
       throw error;
     }
-    const centres = [...bounds.filter((bound) => bound !== null), ...others];
-    const values = [null, ...extras, ...centres.flatMap((value) => [value, ...around(value, options.step)])];
+    const centres = [...bounds.filter((bound) => bound !== null && !options.length), ...others];
+    const values = [
+      null,
+      ...extras,
+      ...centres.flatMap((value) => [value, ...around(value, options.step, options.stepBase)]),
+    ];
     return { Entity, values, title: `@Range(${bounds.map(shown).join(", ")}, ${JSON.stringify(options)})` };
   });
 }

@@ -2,7 +2,8 @@
 import path from "node:path";
 import { sqlCheckOf } from "range-weaver/schema";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { expectAgreement, KINDS } from "../databases/agreement.js";
+import { expectAgreement } from "../databases/agreement.js";
+import { TOPICS } from "../databases/draws.js";
 import { openMysql, openPostgres, openSqlite } from "../databases/engines.js";
 import { builtFrom, installed } from "../databases/packages.js";
 import { startMariaDb, startPostgres } from "../databases/servers.js";
@@ -20,11 +21,13 @@ const { Offer } = load(`import { Range } from "range-weaver";
     @Range(0, 100_000, { step: 0.01 }) price?: number;
     @Range(0n, null) views?: bigint;
     @Range(new Date("2030-01-01"), null, { mode: "throw", exclusiveMin: true }) start?: Date;
+    @Range(2, 4, { mode: "throw", length: true }) code?: string;
   }`);
 
 // For each: the column's type, values that no member could be given and that must not get in, and one that may.
 const STRANGERS = {
   sqlite: [
+    ["code", "text", ["x'616263'", "'ab' || char(0) || 'cdef'"], "'😀😀😀😀'"],
     ["price", "real", ["'abc'", "x'05'"], "'5'"],
     ["views", "bigint", ["1.5", "'abc'", "1e30"], "2"],
     ["start", "datetime", ["'soon'", "'now'", "'2030-13-01'", "'2030-01-01T02:00+02:00'"], "'2030-01-01T02:00+01:00'"],
@@ -52,8 +55,8 @@ describe.each([
       CREATE TABLE offer (${member} ${type}, CHECK (${sqlCheckOf(Offer, member, { dialect })}))`);
   const REFUSED = /check constraint|constraint .* failed|incorrect datetime/i;
 
-  test.each(KINDS)("lets in just the values that check accepts: %s", (kind) =>
-    expectAgreement(engine, kind, kind === "number" ? 120 : 40),
+  test.each(TOPICS)("lets in just the values that check accepts: %s", (topic) =>
+    expectAgreement(engine, topic, topic === "number" ? 120 : 40),
   );
 
   test.each(STRANGERS[dialect])("%s as %s keeps out %j", async (member, type, strangers, allowed) => {

@@ -1,7 +1,8 @@
 // The matrix runs the same property on PostgreSQL and MariaDB.
 import { sqlCheckOf } from "range-weaver/schema";
 import { expect, test } from "vitest";
-import { expectAgreement, KINDS } from "../databases/agreement.js";
+import { expectAgreement } from "../databases/agreement.js";
+import { TOPICS } from "../databases/draws.js";
 import { openSqlite } from "../databases/engines.js";
 import { BUILDERS, load } from "../support/compile.js";
 
@@ -19,6 +20,9 @@ const { Entity, Child } = load(String.raw`import { Range } from "range-weaver";
     @Range(new Date("2030-01-01"), new Date("2030-01-31")) day?: Date;
     @Range("a", "o'\\") code?: string;
     @Range(FROZEN) frozen?: number;
+    @Range(0, 360, { wrap: true }) hue?: number;
+    @Range(1, 101, { step: 2, stepBase: 1 }) odd?: number;
+    @Range(2, 4, { length: true, mode: "throw" }) nick?: string;
 
     @Range(0, (self) => self.level) sibling?: number;
     @Range(() => new Date(), null) future?: Date;
@@ -27,6 +31,7 @@ const { Entity, Child } = load(String.raw`import { Range } from "range-weaver";
     @Range(limits.of("missing")) live?: number;
     @Range(0, 10, { compare: (a, b) => a - b }) compared?: number;
     @Range(0, 10, { each: true }) list?: number[];
+    @Range(1, 3, { length: true, mode: "throw" }) tags?: string[];
     @Range(0, 10, { mode: "warn" }) warned?: number;
     @Range(0, null, { step: 0.3 }) endless?: number;
     @Range("\0", null) nul?: string;
@@ -34,9 +39,9 @@ const { Entity, Child } = load(String.raw`import { Range } from "range-weaver";
   }
   export class Child extends Entity { @Range(1, 2) depth?: number }`);
 
-test.each(KINDS)("SQLite lets in just the values that check accepts: %s", async (kind) => {
+test.each(TOPICS)("SQLite lets in just the values that check accepts: %s", async (topic) => {
   const engine = await openSqlite();
-  await expectAgreement(engine, kind, 10);
+  await expectAgreement(engine, topic, 10);
   engine.close();
 });
 
@@ -48,6 +53,9 @@ test.each([
   ["postgres", "day", `"day" >= '2030-01-01 00:00:00+00' AND "day" <= '2030-01-31 00:00:00+00'`],
   ["postgres", "code", String.raw`"code"::text COLLATE "C" >= 'a' AND "code"::text COLLATE "C" <= E'o''\u005c'`],
   ["mysql", "frozen", "`frozen` >= 0 AND `frozen` <= 100"],
+  ["mysql", "hue", "`hue` >= 0 AND `hue` < 360"],
+  ["postgres", "odd", `"odd" >= 1 AND "odd" <= 101 AND "odd"::text::numeric % 2 IN (1, -1)`],
+  ["postgres", "nick", `char_length("nick") >= 2 AND char_length("nick") <= 4`],
 ])("%s states %s", (dialect, member, expected) => {
   expect(sqlCheckOf(Entity, member, { dialect })).toBe(expected);
 });
@@ -81,6 +89,7 @@ test.each([
   ["postgres", "live", "changing"],
   ["postgres", "compared", "compare"],
   ["postgres", "list", "each"],
+  ["postgres", "tags", "that of an array"],
   ["postgres", "warned", "warn mode"],
   ["sqlite", "endless", "only up to 15 digits"],
   ["mysql", "endless", "only up to 35 digits"],

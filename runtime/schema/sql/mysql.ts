@@ -1,5 +1,17 @@
 // For MySQL and MariaDB. No column holds NaN or an infinity.
-import { quoted, reachOf, sidesOf, suitsShortFloats, timeText, unitsOf } from "./dialect.js";
+import {
+  comparisons,
+  decimalText,
+  isOneOf,
+  isOnWholeStep,
+  quoted,
+  reachOf,
+  remaindersOf,
+  sidesOf,
+  suitsShortFloats,
+  timeText,
+  unitsOf,
+} from "./dialect.js";
 import type { Dialect, FixedRule, Side } from "./dialect.js";
 import { textComparisons, UNSAFE } from "./text.js";
 
@@ -11,13 +23,13 @@ export const mysql: Dialect = {
       const subject = suitsShortFloats(side.bound, [6]) ? column : asLoaded(column);
       return comparison(subject, side, Number.isFinite(side.bound) ? String(side.bound) : undefined);
     }),
-    ...(rule.step ? [isMultiple(column, rule.step, rule)] : []),
+    ...(rule.step ? [isOnStep(column, rule.step, rule)] : []),
   ],
 
   bigint: (column, rule) => [
     ...sidesOf(rule).flatMap((side) => comparison(column, side, /^-?\d{1,65}$/.exec(String(side.bound))?.[0])),
     // A DECIMAL may hold fractions.
-    divides(BigInt(rule.step ?? 1), column),
+    rule.base ? isOnWholeStep(column, rule) : divides(BigInt(rule.step ?? 1), column),
   ],
 
   Date: (column, rule) => [
@@ -32,6 +44,8 @@ export const mysql: Dialect = {
       ordered: (text) => `CAST(CONVERT(${text} USING utf8mb4) AS BINARY)`,
       literal: textLiteral,
     }),
+
+  length: (column, rule) => comparisons(`CHAR_LENGTH(${column})`, rule),
 };
 
 /** A bound that has no literal lies beyond all that a column holds, so it allows everything or nothing. */
@@ -61,25 +75,23 @@ function timeLiteral(bound: Date): string | undefined {
   return /^\d/.test(text) ? `TIMESTAMP '${text.replace(/\.000$/, "")}'` : undefined;
 }
 
-/** The cast gives a DOUBLE's shortest digits, as JavaScript prints them, if they fit 35 before the point and 30 after. */
-function isMultiple(column: string, step: number, rule: FixedRule<number>): string {
-  if (step === 1) return `${column} = FLOOR(${column})`;
-  const { units, places } = unitsOf(step);
+/** The cast gives a DOUBLE's digits as JavaScript prints them, up to 35 before the point and 30 after. */
+function isOnStep(column: string, step: number, rule: FixedRule<number>): string {
+  if (step === 1 && !rule.base) return `${column} = FLOOR(${column})`;
+  const { units, baseUnits, places } = unitsOf(step, rule.base);
   if (places > 30 || step >= 1e35) throw rule.refuse(`its decimals cannot hold the step ${step}`);
   const decimal = `CAST(${asLoaded(column)} AS DECIMAL(65, 30))`;
-  const literal =
-    places > 0
-      ? String(units)
-          .padStart(places + 1, "0")
-          .replace(RegExp(`(?=.{${places}}$)`), ".")
-      : units;
-  const condition = `${asLoaded(column)} = ${decimal} AND ${divides(literal, decimal)}`;
+  const divisor = decimalText(units, places);
+  const remainders = remaindersOf(units, baseUnits).map((each) => decimalText(each, places));
+  const onStep = rule.base ? `${decimal} % ${divisor} ${isOneOf(remainders)}` : divides(divisor, decimal);
+  const condition = `${asLoaded(column)} = ${decimal} AND ${onStep}`;
   if (reachOf(rule) < 1e35) return condition;
   // A larger number has 17 digits at most, and then 19 zeros or more.
   if (BigInt(10) ** BigInt(19 + places) % units) {
     throw rule.refuse(`it can tell multiples of ${step} only up to 35 digits. Give the rule a min and a max`);
   }
-  return `(ABS(${column}) >= 1e35 OR ${condition})`;
+  // So it is a multiple of the step, which is just what another base does not allow.
+  return rule.base ? `ABS(${column}) < 1e35 AND ${condition}` : `(ABS(${column}) >= 1e35 OR ${condition})`;
 }
 
 /** Hexadecimal means the same in every SQL mode and connection character set. */

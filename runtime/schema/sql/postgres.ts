@@ -1,5 +1,18 @@
 import { quote } from "../../rules/show.js";
-import { comparisons, LAST_TIME, quoted, reachOf, sidesOf, suitsShortFloats, timeText } from "./dialect.js";
+import {
+  comparisons,
+  decimalText,
+  isOneOf,
+  isOnWholeStep,
+  LAST_TIME,
+  quoted,
+  reachOf,
+  remaindersOf,
+  sidesOf,
+  suitsShortFloats,
+  timeText,
+  unitsOf,
+} from "./dialect.js";
 import type { Dialect, FixedRule, Side } from "./dialect.js";
 import { textComparisons, UNSAFE } from "./text.js";
 
@@ -18,15 +31,19 @@ export const postgres: Dialect = {
     });
     // NaN sorts above everything, so any max keeps it out.
     if (!rule.max) conditions.push(`${column} <> 'NaN'::numeric`);
-    if (rule.step === 1) conditions.push(`${column} = floor(${column})`);
-    // The remainder of an infinity is NaN.
-    else if (rule.step)
-      conditions.push(`${decimal} % ${rule.step} ${reachOf(rule) < Infinity ? "= 0" : "IN (0, 'NaN')"}`);
+    if (rule.step === 1 && !rule.base) conditions.push(`${column} = floor(${column})`);
+    else if (rule.step) {
+      const { units, baseUnits, places } = unitsOf(rule.step, rule.base);
+      const remainders = remaindersOf(units, baseUnits).map((each) => decimalText(each, places));
+      // The remainder of an infinity is NaN.
+      if (reachOf(rule) === Infinity) remainders.push("'NaN'");
+      conditions.push(`${decimal} % ${rule.step} ${isOneOf(remainders)}`);
+    }
     return conditions;
   },
 
   // A `numeric` also holds fractions, NaN and infinities, which all leave a remainder.
-  bigint: (column, rule) => [...comparisons(column, rule), `${column} % ${BigInt(rule.step ?? 1)} = 0`],
+  bigint: (column, rule) => [...comparisons(column, rule), isOnWholeStep(column, rule)],
 
   Date: (column, rule) => [
     rule.min ? timeComparison(column, rule.min, rule) : `${column} > '-infinity'`,
@@ -37,6 +54,8 @@ export const postgres: Dialect = {
     if (sidesOf(rule).some(({ bound }) => bound.includes("\0"))) throw rule.refuse("its text cannot hold U+0000");
     return textComparisons(column, rule, { ordered: (text) => `${text}::text COLLATE "C"`, literal: textLiteral });
   },
+
+  length: (column, rule) => comparisons(`char_length(${column})`, rule),
 };
 
 /** The literal has no type, so it takes the column's, and the session's time zone plays no part. */

@@ -1,6 +1,17 @@
 // Any column may hold any type, so each kind tests the type too. No expression has "),": TypeORM reads a
 // constraint back only as far as that.
-import { comparisons, LAST_TIME, quoted, reachOf, sidesOf, unitsOf, type Dialect, type FixedRule } from "./dialect.js";
+import {
+  comparisons,
+  isOneOf,
+  isOnWholeStep,
+  LAST_TIME,
+  quoted,
+  reachOf,
+  remaindersOf,
+  sidesOf,
+  unitsOf,
+} from "./dialect.js";
+import type { Dialect, FixedRule } from "./dialect.js";
 import { textComparisons, UNSAFE } from "./text.js";
 
 export const sqlite: Dialect = {
@@ -10,7 +21,7 @@ export const sqlite: Dialect = {
   number: (column, rule) => [
     `typeof(${column}) IN ('integer', 'real', 'null')`,
     ...comparisons(column, rule, numberLiteral),
-    ...(rule.step ? [isMultiple(column, rule.step, rule)] : []),
+    ...(rule.step ? [isOnStep(column, rule.step, rule)] : []),
   ],
 
   bigint: (column, rule) => [
@@ -20,7 +31,11 @@ export const sqlite: Dialect = {
       BigInt.asIntN(64, bound) === bound ? String(bound) : bound < 0 ? "-1e19" : "1e19",
     ),
     ...(rule.step && rule.step > 1
-      ? [rule.step < 2 ** 63 ? `${column} % ${BigInt(rule.step)} = 0` : `${column} = 0`]
+      ? [
+          rule.step < 2 ** 63
+            ? isOnWholeStep(column, rule)
+            : `${column} ${isOneOf(remaindersOf(BigInt(rule.step), BigInt(rule.base)))}`,
+        ]
       : []),
   ],
 
@@ -44,6 +59,13 @@ export const sqlite: Dialect = {
       }),
     ];
   },
+
+  length: (column, rule) => [
+    `typeof(${column}) IN ('text', 'null')`,
+    // `length` stops counting at U+0000, which would let text of any size in.
+    `instr(${column}, char(0)) = 0`,
+    ...comparisons(`length(${column})`, rule),
+  ],
 };
 
 /** SQLite may read a long literal as the next number along, so that is written as arithmetic, which is exact. */
@@ -63,15 +85,15 @@ function numberLiteral(value: number): string {
 }
 
 /** There are no decimals here. A multiple is the float that comes of dividing a whole count of units. */
-function isMultiple(column: string, step: number, rule: FixedRule<number>): string {
-  if (step === 1) return `${column} = round(${column})`;
-  const { units, places } = unitsOf(step);
+function isOnStep(column: string, step: number, rule: FixedRule<number>): string {
+  if (step === 1 && !rule.base) return `${column} = round(${column})`;
+  const { units, baseUnits, places } = unitsOf(step, rule.base);
   if (places > 15) throw rule.refuse(`it has no decimal type, and the step ${step} has more than 15 places`);
   const scale = `1e${places}`;
   if (Math.max(reachOf(rule), step) * Number(scale) <= (places > 0 ? 1e15 : 2 ** 53)) {
     const count = places > 0 ? `round(${column} * ${scale})` : `round(${column})`;
     const isWhole = `${column} = ${count}${places > 0 ? ` / ${scale}` : ""}`;
-    return units > 1 ? `${isWhole} AND ${count} % ${units} = 0` : isWhole;
+    return units > 1 ? `${isWhole} AND ${count} % ${units} ${isOneOf(remaindersOf(units, baseUnits))}` : isWhole;
   }
   if (units > 1) {
     throw rule.refuse(
