@@ -1,10 +1,13 @@
 import { childClassOf } from "../ask/nesting.js";
-import { quote } from "../rules/messages.js";
-import { guardedTableOf, isNested, nestedOf, type Nested } from "../data/table.js";
+import { quote } from "../rules/show.js";
+import { guardedTableOf, nestedOf, type Nested } from "../data/table.js";
+import type { Rule } from "../rules/rule.js";
+import { collectionSchema, layersOf } from "./collections.js";
 import { memberSchema, typeOrNull, type Keywords } from "./member-schema.js";
 
 export { memberSchema };
 
+/** What `jsonSchemaOf` gives: the JSON Schema of an object, with one property for each guarded or nested member. */
 export type JsonSchema = {
   $schema?: string;
   type: "object";
@@ -20,7 +23,17 @@ const DIALECTS: Record<string, string | undefined> = {
   "openapi-3.0": undefined,
 };
 
-/** The guarded members of a class as JSON Schema draft 2020-12, with today's bounds. */
+/**
+ * Describes the guarded and nested members of a class as JSON Schema, draft 2020-12. Other members are left out.
+ *
+ * Bounds that change have their value of this moment. What JSON Schema cannot state exactly, such as a date bound,
+ * is put into words in `description`.
+ *
+ * @param target A class, or an instance of one. A bound that reads `self` is stated only for an instance.
+ * @throws TypeError if the class has no ranges.
+ * @example
+ * jsonSchemaOf(Order).properties; // { quantity: { type: "integer", minimum: 1, maximum: 10 } }
+ */
 export function jsonSchemaOf(target: object): JsonSchema {
   return jsonSchemaIn("draft-2020-12", target);
 }
@@ -77,13 +90,14 @@ class Writer {
   }
 
   members(target: object): Pick<JsonSchema, "properties" | "required"> {
-    const { members, rules } = guardedTableOf(target);
-    const properties = new Map<string, Keywords>();
-    for (const each of members) {
-      const schema = isNested(each) ? this.nested(each) : memberSchema(each, target, this.dialect);
-      const earlier = properties.get(each.member);
-      properties.set(each.member, earlier ? { allOf: [earlier, schema] } : schema);
-    }
+    const { members, rules, nested } = guardedTableOf(target);
+    const properties = members.map(({ member }) => {
+      const [rule, children] = [
+        rules.find((each) => each.member === member),
+        nested.find((each) => each.member === member),
+      ];
+      return [member, this.member(target, rule, children)];
+    });
     const required = rules.filter((rule) => rule.required && rule.mode !== "warn").map((rule) => rule.member);
     return { properties: Object.fromEntries(properties), ...(required.length > 0 && { required }) };
   }
@@ -93,12 +107,27 @@ class Writer {
     return entries.length > 0 ? { [this.section]: Object.fromEntries(entries) } : {};
   }
 
+  /** A member has a rule, nested children, or both: `length` may limit how many children there are. */
+  private member(target: object, rule: Rule | undefined, nested: Nested | undefined): Keywords {
+    if (!nested) return memberSchema(rule!, target, this.dialect);
+    const children = this.nested(nested);
+    if (!rule) return children;
+    if (!rule.length || rule.each || !children.items)
+      return { allOf: [memberSchema(rule, target, this.dialect), children] };
+    return {
+      ...children,
+      ...memberSchema({ ...rule, lengthOf: "array" }, target, this.dialect),
+      items: children.items,
+    };
+  }
+
   private nested(nested: Nested): Keywords {
     const child = childClassOf(nested);
     const name = this.defined.get(child);
     const one = name ? { $ref: `#/${this.section}/${name}` } : this.child(child);
-    const many = { ...typeOrNull("array", this.dialect), items: one };
-    return nested.isArray === undefined ? { anyOf: [one, many] } : nested.isArray ? many : one;
+    const layers = layersOf(nested);
+    const many = collectionSchema(layers ?? ["array"], one, (type) => typeOrNull(type, this.dialect));
+    return layers ? many : { anyOf: [one, many] };
   }
 
   private child(child: object): Keywords {

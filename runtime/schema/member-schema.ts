@@ -1,7 +1,8 @@
 // One rule as JSON Schema.
 import { rangeOf } from "../ask/ranges-of.js";
 import { takesClassOfValue } from "../rules/fit.js";
-import { show } from "../rules/messages.js";
+import { wholeBounds } from "../rules/judge.js";
+import { show } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";
 import { stepOf } from "../rules/steps.js";
 import type { RangeInfo } from "../types.js";
@@ -9,24 +10,48 @@ import type { RangeInfo } from "../types.js";
 export type Keywords = Record<string, unknown>;
 
 export function memberSchema(rule: Rule, target: object, dialect: string): Keywords {
-  const isOpenApi = dialect === "openapi-3.0";
   const title = rule.label === undefined ? {} : { title: rule.label };
   // Warn mode accepts every value.
   if (rule.mode === "warn") return title;
   const range = rangeOf(rule, target);
-  // The kind of such limits says nothing of the member's.
+  // Limits are plain numbers until a value gives them its class, so their kind says nothing of the member's.
   if (takesClassOfValue(rule)) range.kind = rule.kind ?? "custom";
-  const typed = (type: string | undefined): Keywords => {
-    if (!type) return range.required && !isOpenApi ? { not: { type: "null" } } : {};
-    return range.required ? { type } : typeOrNull(type, dialect);
-  };
-  const value = {
-    ...typed(jsonType(range)),
+  const value = rule.length ? lengthSchema(rule, range, dialect) : valueSchema(rule, range, dialect);
+  return range.each ? { ...title, ...typeKeywords("array", range, dialect), items: value } : { ...title, ...value };
+}
+
+function valueSchema(rule: Rule, range: RangeInfo, dialect: string): Keywords {
+  const { keywords, notes } = boundKeywords(rule, range, dialect === "openapi-3.0");
+  if (rule.step && (range.kind === "number" || range.kind === "bigint")) {
+    // `multipleOf` counts from 0.
+    if (rule.grid!.has(0)) keywords.multipleOf = stepOf(rule);
+    else notes.push(`In steps of ${stepOf(rule)} from ${rule.stepBase}.`);
+  }
+  return {
+    ...typeKeywords(jsonType(range), range, dialect),
     ...(range.kind === "Date" && { format: "date-time" }),
-    ...boundKeywords(rule, range, isOpenApi),
-    ...(rule.step && (range.kind === "number" || range.kind === "bigint") && { multipleOf: stepOf(rule) }),
+    ...keywords,
+    ...(notes.length > 0 && { description: notes.join(" ") }),
   };
-  return range.each ? { ...title, ...typed("array"), items: value } : { ...title, ...value };
+}
+
+function lengthSchema(rule: Rule, range: RangeInfo, dialect: string): Keywords {
+  const [least, most] = wholeBounds(rule, range.min as number | null, range.max as number | null);
+  const limits = (unit: string): Keywords => ({
+    ...(Number.isFinite(least) && { [`min${unit}`]: Math.max(least, 0) }),
+    ...(Number.isFinite(most) && { [`max${unit}`]: Math.max(most, 0) }),
+  });
+  const text = typeKeywords("string", range, dialect);
+  // OpenAPI 3.0 demands `items`, and allows only one `type`.
+  const array = { ...typeKeywords("array", range, dialect), ...(dialect === "openapi-3.0" && { items: {} }) };
+  if (rule.lengthOf === "string") return { ...text, ...limits("Length") };
+  if (rule.lengthOf === "array") return { ...array, ...limits("Items") };
+  return { anyOf: [text, array], ...limits("Length"), ...limits("Items") };
+}
+
+function typeKeywords(type: string | undefined, { required }: RangeInfo, dialect: string): Keywords {
+  if (!type) return required && dialect !== "openapi-3.0" ? { not: { type: "null" } } : {};
+  return required ? { type } : typeOrNull(type, dialect);
 }
 
 export function typeOrNull(type: string, dialect: string): Keywords {
@@ -39,7 +64,7 @@ function jsonType({ kind, integer }: RangeInfo): string | undefined {
 }
 
 /** A bound that JSON Schema cannot state exactly is put into words, never rounded. */
-function boundKeywords(rule: Rule, range: RangeInfo, isOpenApi: boolean): Keywords {
+function boundKeywords(rule: Rule, range: RangeInfo, isOpenApi: boolean): { keywords: Keywords; notes: string[] } {
   const keywords: Keywords = {};
   const notes: string[] = [];
   const sides = [
@@ -53,7 +78,7 @@ function boundKeywords(rule: Rule, range: RangeInfo, isOpenApi: boolean): Keywor
     else if (!isExclusive) keywords[inclusive] = exact;
     else Object.assign(keywords, isOpenApi ? { [inclusive]: exact, [exclusive]: true } : { [exclusive]: exact });
   }
-  return notes.length > 0 ? { ...keywords, description: notes.join(" ") } : keywords;
+  return { keywords, notes };
 }
 
 function asJsonNumber(bound: unknown): number | undefined {
