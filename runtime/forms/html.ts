@@ -1,4 +1,4 @@
-import { quote } from "../rules/messages.js";
+import { quote } from "../rules/show.js";
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
@@ -9,7 +9,13 @@ const ENTITIES: Record<string, string> = {
   "\r": "&#13;",
 };
 
-/** Attributes as escaped HTML, to put inside a tag: `name="age" min="0"`. */
+/**
+ * Writes attributes as escaped HTML, to put inside a tag. One whose value is `undefined` is left out.
+ *
+ * @throws TypeError if a key is not a valid attribute name.
+ * @example
+ * attributesToHtml(inputAttributes(Trip, "guests")); // name="guests" type="number" min="1" max="8" step="1"
+ */
 export function attributesToHtml(attributes: Readonly<Record<string, string | undefined>>): string {
   return Object.entries(attributes)
     .filter(([, value]) => value != null)

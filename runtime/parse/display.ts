@@ -63,8 +63,9 @@ export function typedValue(rule: Rule, value: unknown, format: DisplayFormat): s
   return typeof value !== "string" && readDecimal(text) ? notation.fromPlain(withoutSmallExponent(text)) : text;
 }
 
-export function isWhole(rule: Rule): boolean {
-  return Boolean(rule.integer) || Number.isInteger(rule.step);
+/** Whether the rule allows only whole numbers. */
+export function isWhole({ integer, step, stepBase = 0 }: Rule): boolean {
+  return Boolean(integer) || (Number.isInteger(step) && Number.isInteger(stepBase));
 }
 
 /** 1e-7 as 0.0000001. */

@@ -2,6 +2,7 @@
 import { JSDOM } from "jsdom";
 import { attributesToHtml, inputAttributes, readForm } from "range-weaver/forms";
 import { expect, test } from "vitest";
+import { load } from "../support/compile.js";
 import { read, root } from "../support/scratch.js";
 import { Entry, MARKUP, Needed } from "./model.js";
 
@@ -62,4 +63,29 @@ test("messages appear as text", () => {
   expect(shown(Entry, "share", "5")).toEqual([false, `${MARKUP} must be between 0.1 and 0.9`, 0]);
   expect(shown(Entry, "ratio", "5")).toEqual([false, "ratio must be greater than 0 and at most 1", 0]);
   expect(shown(Needed, "level", "")).toEqual([false, "level is required and must be between 1 and 5", 0]);
+});
+
+const { Options } = load(`import { Range } from "range-weaver";
+  export class Options {
+    @Range(1, 101, { step: 2, stepBase: 1 }) odd?: number;
+    @Range(0.5, 9.5, { step: 1, stepBase: 0.5 }) half?: number;
+    @Range(1, 13, { wrap: true, integer: true }) month?: number;
+    @Range(2, 4, { length: true, mode: "throw" }) code?: string;
+  }`);
+
+test.each([
+  ["odd", {}, ["1", "3", "101"], ["0", "103"]],
+  ["odd", { type: "range" }, ["1", "3", "101"], []],
+  ["half", {}, ["0.5", "9.5"], ["10.5"]],
+  ["half", { type: "range" }, ["0.5", "9.5"], []],
+  ["month", {}, ["1", "12"], ["13", "1.5"]],
+  ["code", {}, ["ab", "abcd", ""], ["a", "abcde"]],
+])("with wrap, length or stepBase, %s %j passes what is allowed", (member, options, good, bad) => {
+  const { accepts } = page(Options, member, options);
+  for (const text of [...good, ...bad]) expect(accepts(text), text).toBe(good.includes(text));
+});
+
+test("a length has our message", () => {
+  const { $, accepts } = page(Options, "code");
+  expect([accepts("a"), $("span").first().text()]).toEqual([false, "code must have between 2 and 4 characters"]);
 });
