@@ -6,6 +6,8 @@ import type * as Validator from "class-validator";
 /** The part of class-transformer's storage that @nestjs/mapped-types relies on too. */
 interface TransformerStorage {
   _typeMetadatas: Map<object, Map<string, Transformer.TypeMetadata>>;
+  _transformMetadatas: Map<object, Map<string, unknown>>;
+  _exposeMetadatas: Map<object, Map<string, unknown>>;
   findTypeMetadata(target: object, member: string): Transformer.TypeMetadata | undefined;
   findTransformMetadatas(target: object, member: string, direction: Transformer.TransformationType): unknown[];
   getExposedMetadatas(target: object): Transformer.ExposeMetadata[];

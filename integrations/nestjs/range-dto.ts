@@ -1,16 +1,25 @@
 import { isNested, tableOf, type Nested } from "../../runtime/data/table.js";
-import { carries, carry } from "./carried.js";
+import { buildChildren } from "./class-transformer.js";
+import { validateNested, validateRule } from "./class-validator.js";
 import type { Class } from "./classes.js";
 import { classValidator } from "./companions.cjs";
+import { addRuleMetadata, hasRuleMetadata } from "./rule-metadata.js";
 import { documentNested, documentRule } from "./swagger.js";
-import { typeUnlessTyped } from "./transforming.js";
-import { validateNested, validateRule } from "./validating.js";
 
 type AnyClass = abstract new (...parameters: never[]) => object;
 
 /**
  * Tells Nest's other parts about the ranges of a class and of its nested children: `whitelist` keeps the members,
  * Swagger shows their bounds, and the mapped types carry them over.
+ *
+ * @throws {Error} If class-validator is not installed.
+ * @example
+ * ```ts
+ * @RangeDto()
+ * class Page {
+ *   @Range(1, 100, { integer: true }) limit: number = 20;
+ * }
+ * ```
  */
 export function RangeDto(): (type: AnyClass, context?: ClassDecoratorContext) => void {
   if (!classValidator()) {
@@ -31,14 +40,14 @@ function register(type: Class): Class {
   if (registered.has(type)) return type;
   registered.add(type);
   for (const member of tableOf(type).members) {
-    if (carries(type, member)) continue;
+    if (hasRuleMetadata(type, member)) continue;
     if (isNested(member)) {
       registerNested(type, member);
     } else {
       validateRule(type, member.member);
       documentRule(type, member);
     }
-    carry(type, member);
+    addRuleMetadata(type, member);
   }
   return type;
 }
@@ -46,7 +55,7 @@ function register(type: Class): Class {
 function registerNested(type: Class, nested: Nested): void {
   // Its class may not be defined yet.
   const child = (): Class => register(nested.child() as Class);
-  typeUnlessTyped(type, nested.member, child);
-  validateNested(type, nested.member, child);
+  buildChildren(type, nested, child);
+  validateNested(type, nested, child);
   documentNested(type, nested, child);
 }

@@ -1,72 +1,101 @@
-// All that holds for the data of one class: its own ranges, those of a mapped type, and its children.
+// The table that a request is checked by: a class's own ranges, those that a mapped type has copied, and its children.
+import { guardedTableOf, isNested, tableOf, withMembers, type Nested, type Table } from "../../runtime/data/table.js";
 import type { AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
-import { guardedTableOf, isNested, tableOf, type Nested } from "../../runtime/data/table.js";
 import { cached } from "./cached.js";
-import { carriedTo, type Carried } from "./carried.js";
-import type { Class } from "./classes.js";
-import { aliasesOf, typedMembersOf } from "./transforming.js";
+import { aliasesOf, typedMembersOf, type TypedMember } from "./class-transformer.js";
+import { isClass, type Class } from "./classes.js";
+import { ruleForMappedType } from "./mapped-types.js";
+import { rulesCopiedTo, type CopiedRule } from "./rule-metadata.js";
 
-export interface Child {
-  member: string;
-  isArray: boolean | undefined;
-  typeOf(record: AnyObject): Class;
+export interface ChildMember extends Nested {
+  child(): Class;
+  subtypeOf?: TypedMember["subtypeOf"];
 }
 
 export interface Shape {
   type: Class;
-  /** By member. IntersectionType can give one several. */
-  rules: Map<string, Rule[]>;
-  children: Child[];
-  /** What a mapped type has taken over, for the members that it does not declare again. */
-  carried: Carried[];
-  /** Members that are `private` or `protected`. */
-  hidden: Set<string>;
+  table: Table;
+  /** What a mapped type has copied, for the members that it does not declare again. */
+  copied: CopiedRule[];
+  /** The members whose children depend on the data. */
+  dynamic: TypedMember[];
   aliases: { member: string; alias: string }[];
 }
 
 export const shapeOf = cached((type: Class): Shape => {
-  const table = tableOf(type);
-  const carried = carriedTo(type).filter(({ member }) => !table.members.some((own) => own.member === member.member));
-  const members = [...carried.map(relaxed), ...table.members];
-  const rules = new Map<string, Rule[]>();
-  for (const each of members) if (!isNested(each)) rules.set(each.member, [...(rules.get(each.member) ?? []), each]);
-  const hidden = [type, ...carried.map(({ source }) => source)].flatMap((each) => [...tableOf(each).hidden]);
-  return {
-    type,
-    rules,
-    children: childrenOf(type, members.filter(isNested)),
-    carried,
-    hidden: new Set(hidden.filter((name) => !members.some(({ member }) => member === name))),
-    aliases: aliasesOf(type),
-  };
+  const own = tableOf(type);
+  const copied = rulesCopiedTo(type).filter(({ member }) => !own.names.has(member.member));
+  const members = [...copied.map((each) => ruleForMappedType(type, each)), ...own.members];
+  const hidden = [type, ...copied.map(({ source }) => source)]
+    .flatMap((each) => [...tableOf(each).hidden])
+    .filter((name) => !members.some(({ member }) => member === name));
+
+  const typed = typedMembersOf(type).filter(mayBeGuarded);
+  const nested = members.filter(isNested);
+  const isStatic = ({ childIn }: TypedMember): boolean => !childIn;
+  const names = new Set([...nested, ...typed.filter(isStatic)].map(({ member }) => member));
+  const children = [...names].map((name) => {
+    const byType = typed.find((each) => each.member === name && isStatic(each));
+    return childMember(
+      nested.find(({ member }) => member === name),
+      byType,
+      byType?.child,
+    );
+  });
+  const table = withMembers(own, [...members.filter((each) => !isNested(each)), ...children], hidden);
+  return { type, table, copied, dynamic: typed.filter((each) => !isStatic(each)), aliases: aliasesOf(type) };
 });
 
-/** Whether a range lies anywhere in the data of a class. */
+/** The table for one record, which is nearly always its class's. */
+export function tableFor({ table, copied, dynamic }: Shape, record: AnyObject): Table {
+  if (copied.length + dynamic.length === 0) return table;
+  // PartialType with skipNullProperties off excuses a missing value, but not null.
+  const required = copied.flatMap(({ member, mayBeAbsent, mayBeNull }): Rule | [] =>
+    mayBeAbsent && !mayBeNull && !isNested(member) && member.required && record[member.member] === null ? member : [],
+  );
+  const children = dynamic.flatMap((typed) => {
+    const child = record[typed.member] != null && typed.childIn!(record);
+    const nested = table.nested.find(({ member }) => member === typed.member);
+    const isFollowed = isClass(child) && child !== nested?.child() && mayBeGuarded({ ...typed, child });
+    return isFollowed ? childMember(nested, typed, child) : [];
+  });
+  if (required.length + children.length === 0) return table;
+  const others = table.members.filter(
+    (each) => !isNested(each) || !children.some(({ member }) => member === each.member),
+  );
+  return withMembers(table, [...others, ...required, ...children], table.hidden);
+}
+
+/** Whether a range may lie anywhere in the data of a class. */
 export const isGuarded = cached((type: Class): boolean => {
   const met = new Set([type]);
   for (const each of met) {
-    if (tableOf(each).members.length > 0 || carriedTo(each).length > 0) return true;
-    for (const { child, subtypes } of typedMembersOf(each)) for (const next of [child, ...subtypes]) met.add(next);
+    if (tableOf(each).members.length > 0 || rulesCopiedTo(each).length > 0) return true;
+    for (const { child, subtypes } of typedMembersOf(each)) {
+      if (!child) return true;
+      for (const next of [child, ...subtypes]) met.add(next);
+    }
   }
   return false;
 });
 
-function relaxed({ member, mayBeAbsent }: Carried): Rule | Nested {
-  return mayBeAbsent && !isNested(member) ? { ...member, required: false } : member;
+function mayBeGuarded({ child, subtypes }: TypedMember): boolean {
+  return !child || [child, ...subtypes].some(isGuarded);
 }
 
-/** Children that only `@Type` names count too: ValidationPipe will write to their setters. */
-function childrenOf(type: Class, nested: Nested[]): Child[] {
-  const typed = typedMembersOf(type).filter(({ child, subtypes }) => [child, ...subtypes].some(isGuarded));
-  const members = new Set([...nested, ...typed].map(({ member }) => member));
-  return [...members].map((member) => {
-    const byRange = nested.find((each) => each.member === member);
-    const byType = typed.find((each) => each.member === member);
-    const child = byType?.child ?? (byRange!.child() as Class);
-    // Throws, in the words of the other calls, as the member would check nothing.
-    if (!byType && !isGuarded(child)) guardedTableOf(child);
-    const isArray = byRange?.isArray ?? byType?.isArray;
-    return { member, isArray, typeOf: (record) => byType?.subtypeOf(record) ?? child };
-  });
+/** Children that only class-transformer knows of count too, as ValidationPipe will write to their setters. */
+function childMember(
+  nested: Nested | undefined,
+  typed: TypedMember | undefined,
+  typedClass: Class | undefined,
+): ChildMember {
+  const child = typedClass ?? (nested!.child() as Class);
+  // Throws, in the words of the other calls, as the member would check nothing.
+  if (!typedClass && !isGuarded(child)) guardedTableOf(child);
+  const common = { child: () => child, subtypeOf: typed?.subtypeOf };
+  if (nested && (nested.collection || nested.isArray !== undefined)) return { ...nested, ...common };
+  const collection =
+    typed?.reflectedType === Map ? ["map" as const] : typed?.reflectedType === Array ? ["array" as const] : [];
+  return { member: (nested ?? typed)!.member, collection, takesArrays: true, ...common };
 }

@@ -4,12 +4,18 @@ import type { Rule } from "../rules/rule.js";
 /** In a list of names: the code passes the instance on, or does something else that cannot be followed. */
 export const ANYTHING = "*";
 
+export type Collection = "array" | "record" | "map";
+
 /** One `@Range.nested`. */
 export interface Nested {
   member: string;
   child(): object;
   /** Absent where the field's written type does not tell. */
   isArray?: boolean;
+  /** What holds the children, outermost first, where that is more than one flat array. It replaces `isArray`. */
+  collection?: readonly Collection[];
+  /** Never emitted. Arrays may stand wherever a child does, as class-transformer builds those too. */
+  takesArrays?: boolean;
   /** How many of its class's rules are declared before it. Absent for all of them. */
   position?: number;
 }
@@ -37,7 +43,9 @@ export interface Facts {
   stores?: Readonly<Record<string, string>>;
   /** What else each setter writes. One that is in `stores` and not here does nothing else at all. */
   writes?: NamesByMember;
-  /** Whether an object has the class's `#private` state. */
+  /** Hands the values of the class's `#private` fields to `swap`, and stores what that returns. */
+  privates?(self: object, swap: (values: unknown[]) => unknown[]): void;
+  /** Whether an object has the class's `#private` state. Only version 0.2 emitted it. */
   isBranded?(self: object): boolean;
 }
 

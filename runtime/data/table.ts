@@ -11,17 +11,21 @@ export const rules: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.rul
 /** The key of the method that gives the class's `Facts`. Version 0.1 emitted none. */
 export const facts: unique symbol = /* @__PURE__ */ Symbol.for("range-weaver.facts");
 
-/** What one class of a chain declares. */
+/** What one class of an inheritance chain declares. */
 export interface Level extends Facts {
   rules: readonly Rule[];
 }
 
 /** All in declaration order, inherited ones first. */
 export interface Table {
+  prototype: object;
   rules: readonly Rule[];
   nested: readonly Nested[];
   members: readonly (Rule | Nested)[];
-  hidden: ReadonlySet<string>;
+  /** The names of `members`. */
+  names: ReadonlySet<PropertyKey>;
+  /** The `private` and `protected` members. */
+  hidden: ReadonlySet<PropertyKey>;
   /** By prototype. */
   levels: ReadonlyMap<object, Level>;
   /** The hand-written setters whose effects are known. */
@@ -53,6 +57,19 @@ export function tableOf(target: unknown): Table {
   return lastTable;
 }
 
+/**
+ * Whether a class or instance has a public member with `@Range` or `@Range.nested`, so that `validate` and `readJson`
+ * would accept it as their target. It never throws.
+ */
+export function hasRanges(target: unknown): boolean {
+  try {
+    return tableOf(target).members.length > 0;
+  } catch {
+    // A revoked proxy has no prototype to ask.
+    return false;
+  }
+}
+
 /** Like `tableOf`, but throws if there are no ranges. */
 export function guardedTableOf(target: unknown): Table {
   const table = tableOf(target);
@@ -79,23 +96,6 @@ export function ruleOf(target: unknown, member: string): Rule {
   throw new TypeError(`${targetName(target)}.${String(member)} has no range. These members have one: ${guarded}`);
 }
 
-/** Gives a class that is made at run time a table of its own. Call it before any subclass is asked about. */
-export function defineTable(
-  prototype: object,
-  parts: { rules: readonly Rule[]; nested?: readonly Nested[]; hidden?: Iterable<string> },
-): void {
-  const own: Facts = {
-    nested: parts.nested?.map((each) => ({ ...each, position: undefined })),
-    hidden: [...(parts.hidden ?? [])],
-  };
-  Object.defineProperties(prototype, {
-    [rules]: { value: () => parts.rules, writable: true, configurable: true },
-    [facts]: { value: () => own, writable: true, configurable: true },
-  });
-  tables.delete(prototype);
-  lastPrototype = undefined;
-}
-
 export function isNested(member: Rule | Nested): member is Nested {
   return "child" in member;
 }
@@ -114,6 +114,11 @@ export function hasFixedBounds({ minOf, maxOf, bounds }: Rule): boolean {
   return !minOf && !maxOf && !bounds;
 }
 
+/** The bound functions of a rule that take the instance. */
+export function selfBoundsOf({ minOf, maxOf }: Rule): BoundFunction[] {
+  return [minOf, maxOf].filter((bound): bound is BoundFunction => Boolean(bound?.length));
+}
+
 function collect(prototype: object): Table {
   const levels = levelsOf(prototype);
   const byName = new Map<string, Rule | Nested>();
@@ -127,24 +132,42 @@ function collect(prototype: object): Table {
       hidden.delete(each.member);
     }
     for (const rule of level.rules) {
-      if (level.scan && hasFixedBounds(rule)) scanned.add(rule);
+      // The build cannot see whether an imported range is fixed, so it leaves it out of the scan.
+      if (level.scan && hasFixedBounds(rule) && !("enforce" in rule)) scanned.add(rule);
       const reads = entryOf(level.bounds, rule.member);
       for (const bound of [rule.minOf, rule.maxOf]) if (bound && reads) boundReads.set(bound, reads);
     }
   }
   const members = [...byName.values()];
-  const table: Table = {
+  const scans = [...levels.values()].flatMap(({ scan }) => scan ?? []);
+  const table = createTable({ prototype, hidden, levels, setters: [...setters], scans }, members, scanned);
+  tables.set(prototype, table);
+  return table;
+}
+
+/** A table with other members, for what no single class declares. It may hold several rules for one member. */
+export function withMembers(table: Table, members: readonly (Rule | Nested)[], hidden: Iterable<PropertyKey>): Table {
+  const scanned = new Set(table.members.filter((each) => !table.unscanned.includes(each)));
+  return createTable({ ...table, hidden: new Set(hidden) }, members, scanned);
+}
+
+function createTable(
+  { prototype, hidden, levels, setters, scans }: Pick<Table, "prototype" | "hidden" | "levels" | "setters" | "scans">,
+  members: readonly (Rule | Nested)[],
+  scanned: Set<Rule | Nested>,
+): Table {
+  return {
+    prototype,
     rules: members.filter((each): each is Rule => !isNested(each)),
     nested: members.filter(isNested),
     members,
+    names: new Set(members.map(({ member }) => member)),
     hidden,
     levels,
-    setters: [...setters],
-    scans: [...levels.values()].flatMap(({ scan }) => scan ?? []),
+    setters,
+    scans,
     unscanned: members.filter((each) => !scanned.has(each)),
   };
-  tables.set(prototype, table);
-  return table;
 }
 
 function levelsOf(prototype: Woven | null): Map<object, Level> {

@@ -1,7 +1,7 @@
-import { rangeOf } from "../ask/ranges-of.js";
+import { rangeOf } from "../data/bounds.js";
 import { SIDES } from "../parse/date-text.js";
 import { notationOf } from "../parse/numbers.js";
-import type { Messages } from "../read/options.js";
+import type { Messages } from "../data/options.js";
 import { zoneOf } from "../parse/time-zones.js";
 import { quote } from "../rules/show.js";
 import type { Rule } from "../rules/rule.js";

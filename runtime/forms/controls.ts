@@ -1,5 +1,6 @@
 // Reads a form's controls as a submit would send them.
-import { notationOf, numberFrom } from "../parse/numbers.js";
+import { notationOf, numberFrom, type Notation } from "../parse/numbers.js";
+import type { Rule } from "../rules/rule.js";
 
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
@@ -27,31 +28,47 @@ export function isShown(element: Element): boolean {
   return element.checkVisibility?.({ visibilityProperty: true }) ?? !element.closest("[hidden]");
 }
 
-/** What each name would submit, and where each control's texts lie among those of its name. */
-export interface Fields {
-  texts: Map<string, string[]>;
-  spans: Map<Control, { first: number; end: number }>;
+/** A control, and the texts that it would submit. */
+export interface Field {
+  control: Control;
+  /** Absent for a control that no range is about. */
+  rule: Rule | undefined;
+  texts: string[];
+  /** Where its texts start among all that have its name. */
+  offset: number;
 }
 
-export function fieldsOf(controls: Control[], locale: string | undefined): Fields {
-  const fields: Fields = { texts: new Map(), spans: new Map() };
-  for (const control of controls) {
-    const texts = fields.texts.get(control.name) ?? [];
-    fields.texts.set(control.name, texts);
-    fields.spans.set(control, { first: texts.length, end: texts.push(...textsIn(control, locale)) });
-  }
-  return fields;
+export function fieldsOf(
+  controls: Control[],
+  ruleFor: (name: string) => Rule | undefined,
+  notation: Notation,
+): Field[] {
+  const counts = new Map<string, number>();
+  return controls.map((control) => {
+    const rule = ruleFor(control.name);
+    const texts = rule ? textsIn(control).map((text) => unambiguous(control, rule, text, notation)) : textsIn(control);
+    const offset = counts.get(control.name) ?? 0;
+    counts.set(control.name, offset + texts.length);
+    return { control, rule, texts, offset };
+  });
 }
 
-function textsIn(control: Control, locale: string | undefined): string[] {
+export function textsIn(control: Control): string[] {
   if ("selectedOptions" in control) return Array.from(control.selectedOptions, (option) => option.value);
   if ((control.type === "radio" || control.type === "checkbox") && !(control as HTMLInputElement).checked) return [];
-  // The browser gives "" for text that it cannot read, which must not pass as an empty field.
-  return [control.validity.badInput ? "?" : unambiguous(control, locale)];
+  return [control.value];
 }
 
-/** A number input's 1.234 would be read as 1234 in German. With one more zero it reads the same everywhere. */
-export function unambiguous({ type, value }: Control, locale: string | undefined): string {
-  if ((type !== "number" && type !== "range") || value === "") return value;
-  return numberFrom(notationOf(locale).toPlain(value)) === Number(value) ? value : value.replace(/\.\d+/, "$&0");
+/** Whether the page's author gave the value, which a visitor can only choose. */
+export function isChosen({ type }: Control): boolean {
+  return ["select-one", "select-multiple", "radio", "checkbox", "hidden"].includes(type);
+}
+
+/** Text that is a number in plain form, such as 1.234, would be 1234 in German. As 1.2340 it reads alike everywhere. */
+function unambiguous(control: Control, { kind, length }: Rule, text: string, notation: Notation): string {
+  // The browser gives "" for text that it cannot read, which must not pass as an empty field.
+  if (control.validity.badInput) return "?";
+  const isNumber = isChosen(control) ? kind !== "string" && !length : ["number", "range"].includes(control.type);
+  const plain = isNumber ? numberFrom(notationOf(undefined).toPlain(text)) : undefined;
+  return plain === undefined || numberFrom(notation.toPlain(text)) === plain ? text : text.replace(/\.\d+/, "$&0");
 }

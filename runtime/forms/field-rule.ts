@@ -1,5 +1,5 @@
 // Finds the rule that a field's name leads to, through nested members and rows.
-import { childClassOf } from "../ask/nesting.js";
+import { childClassOf } from "../data/collections.js";
 import { nestedOf, ruleOf, rulesOf } from "../data/table.js";
 import { fieldPath } from "../parse/field-names.js";
 import type { Rule } from "../rules/rule.js";

@@ -5,4 +5,4 @@ export type { BindOptions } from "./bind-form.js";
 export { attributesToHtml } from "./html.js";
 export { readForm } from "./read-form.js";
 export type { FormResult } from "./read-form.js";
-export type { Messages, ReadOptions } from "../read/options.js";
+export type { Messages, ReadOptions } from "../data/options.js";

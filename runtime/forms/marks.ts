@@ -2,7 +2,7 @@
 import type { Violation } from "../types.js";
 import type { Control } from "./controls.js";
 
-export interface Verdict {
+export interface Mark {
   control: Control | HTMLButtonElement;
   violation: Violation | undefined;
   /** An error that blocks a submit but is not announced yet. */
@@ -10,12 +10,12 @@ export interface Verdict {
 }
 
 export class Marks {
-  private marked = new Set<Verdict["control"]>();
+  private marked = new Set<Mark["control"]>();
   private readonly originals = new Map<Control, Map<string, string | null>>();
 
   /** Marks the controls that have a violation, and clears those that were marked before and have none. */
-  showOnly(verdicts: Verdict[]): void {
-    const faulty = verdicts.filter(({ violation }) => violation);
+  showOnly(marks: Mark[]): void {
+    const faulty = marks.filter(({ violation }) => violation);
     const marked = new Set(faulty.map(({ control }) => control));
     for (const control of this.marked) if (!marked.has(control)) mark({ control, violation: undefined });
     faulty.forEach(mark);
@@ -37,7 +37,7 @@ export class Marks {
   }
 }
 
-function mark({ control, violation, isQuiet }: Verdict): void {
+function mark({ control, violation, isQuiet }: Mark): void {
   const isWarning = violation?.mode === "warn";
   const isError = violation !== undefined && !isWarning;
   // An empty message would mean valid.

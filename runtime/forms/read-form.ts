@@ -1,42 +1,45 @@
-import { isRecord, UNREADABLE } from "../ask/records.js";
-import { hasOwn, type AnyObject } from "../install/properties.js";
-import type { ReadOptions, ReadResult } from "../read/options.js";
-import { givenIn } from "../read/overlay.js";
-import { readOwnMembers } from "../read/reader.js";
-import { settingsFrom, type Settings } from "../read/settings.js";
-import { FORM } from "../read/sources.js";
-import { isArray } from "../rules/kinds.js";
-import { rulesOf } from "../data/table.js";
+import type { ReadOptions, ReadResult } from "../data/options.js";
+import { readPicked, type PickOptions } from "../data/read.js";
+import { isRecord } from "../data/records.js";
+import { FORM, readerFor, type Reader } from "../data/sources.js";
+import { guardedTableOf } from "../data/table.js";
+import { MAX_VIOLATIONS } from "../data/violations.js";
+import { wordShape } from "../data/wording.js";
+import type { AnyObject } from "../install/properties.js";
+import { FormFields } from "./fields.js";
 
+/** What `readForm` gives: the values that could be read, and what is wrong. */
 export type FormResult<Target = object> = ReadResult<Target>;
 
 /** `FormData`, `URLSearchParams` or a record of text. */
 export type FormInput = { getAll(name: string): unknown[] } | Readonly<Record<string, unknown>>;
 
-/** Reads and checks the guarded members of a submitted form. No data makes it throw. */
+/**
+ * Reads and checks the guarded members of a submitted form, with its rows: `lines[0].qty`, `lines[0][qty]` or
+ * `lines.0.qty`. Text becomes numbers and dates, and an empty field `null`. No data makes it throw.
+ *
+ * @param target A class with ranges, or the stored instance, which is not changed.
+ * @param data `FormData`, `URLSearchParams`, or a record such as Express's `request.body`.
+ * @throws {TypeError} If the target has no ranges, or `keep` names what data may not set.
+ * @throws {RangeError} If the locale or time zone is unknown.
+ * @example
+ * const { values, violations } = readForm(Trip, await request.formData(), { locale: "de-DE" });
+ * if (violations.length === 0) await save(assign(new Trip(), values));
+ */
 export function readForm<Target extends object>(
   target: Target,
   data: FormInput,
   options: NoInfer<ReadOptions<Target>> = {},
 ): FormResult<Target> {
-  return readFields(target, data, settingsFrom(options, FORM));
+  return readFields(target, data, readerFor(FORM, options), options) as FormResult<Target>;
 }
 
-export function readFields<Target extends object>(
-  target: Target,
-  data: FormInput,
-  settings: Settings,
-): FormResult<Target> {
-  if (typeof data?.getAll !== "function" && !isRecord(data, target)) return readOwnMembers(target, data, settings);
-  const fields = rulesOf(target).map(({ member }) => [member, textsOf(data as AnyObject, member)] as const);
-  return readOwnMembers(target, Object.fromEntries(fields.filter(([, texts]) => texts !== undefined)), settings);
-}
-
-/** A field's texts as an array, `undefined` if it has none, or `UNREADABLE`. */
-function textsOf(data: AnyObject, name: string): unknown {
-  let given: unknown;
-  if (typeof data.getAll === "function") given = data.getAll(name);
-  else if (hasOwn(data, name)) given = givenIn(data, name);
-  if (isArray(given)) return given.length > 0 ? given : undefined;
-  return given === undefined || given === UNREADABLE ? given : [given];
+export function readFields(target: object, input: FormInput, reader: Reader, options: PickOptions): FormResult {
+  const table = guardedTableOf(target);
+  if (!isRecord(input, table.prototype) && typeof (input as AnyObject | null)?.getAll !== "function")
+    return readPicked(target, input, reader, options);
+  const fields = new FormFields(table, options.keep ?? []).addAll(input as AnyObject);
+  const { values, violations } = readPicked(target, fields.data, reader, options);
+  const ofNames = fields.violations.map((each) => ({ ...each, message: wordShape(each, reader.messages) }));
+  return { values, violations: [...ofNames, ...violations].slice(0, MAX_VIOLATIONS) };
 }

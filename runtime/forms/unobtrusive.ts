@@ -2,7 +2,7 @@
 // refuses, but must never refuse one that it accepts.
 import { SIDES, type Side } from "../parse/date-text.js";
 import { isWhole } from "../parse/display.js";
-import { wordJudged, type Audience } from "../read/wording.js";
+import { wordJudged, type Audience } from "../data/wording.js";
 import { describe } from "../rules/failure.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../data/table.js";

@@ -12,7 +12,7 @@ const MILLISECONDS_PER_DAY = 864e5;
 export type ShowBound = (bound: unknown, side: "min" | "max") => string;
 
 /** Shows bounds as finely as the value, as noon on 2030-12-31 does not seem to be after "2030-12-31". */
-function showBeside(value: unknown): ShowBound {
+export function showBeside(value: unknown): ShowBound {
   const hasTime = isDate(value) && value.getTime() % MILLISECONDS_PER_DAY !== 0;
   return (bound) => (hasTime && isDate(bound) ? bound.toISOString() : show(bound));
 }

@@ -4,4 +4,4 @@ export { schemaOf } from "./standard-schema.js";
 export type { RangeSchema } from "./standard-schema.js";
 export { sqlCheckOf } from "./sql/check.js";
 export type { SqlCheckOptions } from "./sql/check.js";
-export type { SchemaOptions } from "../read/options.js";
+export type { SchemaOptions } from "../data/options.js";

@@ -1,4 +1,4 @@
-import { childClassOf } from "../ask/nesting.js";
+import { childClassOf } from "../data/collections.js";
 import { quote } from "../rules/show.js";
 import { guardedTableOf, nestedOf, type Nested } from "../data/table.js";
 import type { Rule } from "../rules/rule.js";

@@ -1,5 +1,5 @@
 // One rule as JSON Schema.
-import { rangeOf } from "../ask/ranges-of.js";
+import { rangeOf } from "../data/bounds.js";
 import { takesClassOfValue } from "../rules/fit.js";
 import { wholeBounds } from "../rules/judge.js";
 import { show } from "../rules/show.js";

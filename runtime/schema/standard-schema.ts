@@ -1,6 +1,6 @@
-import type { SchemaOptions } from "../read/options.js";
-import { readerOf } from "../read/reader.js";
-import { VALUES } from "../read/sources.js";
+import type { SchemaOptions } from "../data/options.js";
+import { readWhole } from "../data/read.js";
+import { readerFor, TEXT_OR_VALUES, VALUES } from "../data/sources.js";
 import { rulesOf } from "../data/table.js";
 import type { InstanceOf, Violation } from "../types.js";
 import { jsonSchemaIn } from "./json-schema.js";
@@ -30,21 +30,30 @@ export interface RangeSchema<Data> {
   };
 }
 
-/** A class as a schema for form and server libraries. It hands the data back with its readings laid over it. */
+/**
+ * Makes a Standard Schema of a class, which form and server libraries such as Hono and react-hook-form take as it is.
+ *
+ * The schema converts dates and bigints as `readJson` does, and gives back **every** key that it got, checked or not.
+ *
+ * @throws {TypeError} If the class has no ranges.
+ * @example
+ * app.post("/orders", sValidator("json", schemaOf(Order)), handler);
+ */
 export function schemaOf<Target extends object>(
   target: Target,
   options: NoInfer<SchemaOptions<Target>> = {},
 ): RangeSchema<DataOf<InstanceOf<Target>>> {
   // A class without ranges should fail where the schema is made, not at the first request.
   rulesOf(target);
-  const read = readerOf(options, VALUES);
+  const reader = readerFor(options.text ? TEXT_OR_VALUES : VALUES, options);
   const toJsonSchema: ToJsonSchema = (wanted) => jsonSchemaIn(wanted.target, target, options.partial);
   return {
     "~standard": {
       version: 1,
       vendor: "range-weaver",
       validate(data) {
-        const { value, violations } = read(target, data);
+        const { value, violations } = readWhole(target, data, reader, options);
+        if (violations.length === 0) return { value: value as never };
         const issues = violations.filter(({ mode }) => mode !== "warn").map(asIssue);
         return issues.length > 0 ? { issues } : { value: value as never };
       },

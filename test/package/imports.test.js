@@ -29,7 +29,7 @@ test("a circle is found", () => {
   expect(importsOf("transformer/weave.ts")).toContain(path.join("transformer", "tree", "tree.ts"));
 });
 
-test.each(["integrations", "transformer"])("%s has no circle of imports", (folder) => {
+test.each(["runtime", "integrations", "transformer"])("%s has no circle of imports", (folder) => {
   const files = fs.readdirSync(path.join(root, folder), { recursive: true }).filter((name) => /\.c?ts$/.test(name));
   const circles = circlesFrom(
     files.map((name) => path.join(folder, name)),

@@ -32,29 +32,29 @@ describe.each([{}, { builder: "blind text", experimentalDecorators: true, useDef
     const { Form, log } = load(SOURCE, setUp);
     const fresh = () => ((log.length = 0), new Form());
 
-    test("a setter goes before the field that locks it, and other setters and hooks run once", () => {
-      const form = assign(fresh(), { note: "hi", level: 99, locked: true, x: 50 });
+    test("keys are written once each, in the order given", () => {
+      const form = assign(fresh(), { note: "hi", level: 99, x: 50, locked: true });
       expect([form.note, form.level, form.locked, form.x, log]).toEqual(["hi", 10, true, 10, [99, "hi"]]);
     });
 
-    test("a setter goes before another that locks it for good", () => {
-      const form = assign(fresh(), { status: "closed", x: 1 });
-      expect([form.status, form.locked, form.x]).toEqual(["closed", true, 1]);
+    test("a setter that throws is tried once more, after the other keys", () => {
+      const form = assign(Object.assign(fresh(), { locked: true }), { x: 1, note: "hi", locked: false });
+      expect([form.x, log]).toEqual([1, ["hi"]]);
     });
 
-    test.each([200, 2000])("the lock is found among %i keys", (length) => {
-      const many = Object.fromEntries(Array.from({ length }, (_, index) => [`key${index}`, index]));
-      const form = assign(fresh(), { ...many, locked: true, x: 1 });
-      expect([{ ...form }, form.x]).toEqual([{ ...new Form(), ...many, locked: true }, 1]);
+    test.each([{ locked: true }, { status: "closed" }])("%o is not taken back to get a value past a setter", (lock) => {
+      const form = fresh();
+      expect(() => assign(form, { ...lock, note: "hi", x: 1 })).toThrow("refused");
+      expect([form.locked, form.status, form.note, form.x, log]).toEqual([false, "open", "", 0, ["hi"]]);
     });
 
-    test("what no order allows throws the setter's error and changes nothing", () => {
+    test("a setter that throws twice gives its error, and nothing changes", () => {
       const form = fresh();
       expect(() => assign(form, { extra: 1, note: "hi", status: "closed", level: 3, x: 7 })).toThrow("refused");
       expect([{ ...form }, form.note, form.status, form.x]).toStrictEqual([{ ...new Form() }, "", "open", 0]);
     });
 
-    test("a hook does not hear of every order that is tried", () => {
+    test("a hook hears of both tries", () => {
       const form = fresh();
       expect(() => assign(form, { a: 1, b: 2, c: 3, euros: 5 })).toThrow(RangeViolationError);
       expect(log).toEqual([500, 500]);
@@ -64,12 +64,18 @@ describe.each([{}, { builder: "blind text", experimentalDecorators: true, useDef
   },
 );
 
-test("it stores what some order of plain writes would, and a refusal changes nothing", () => {
+test("it stores what plain writes with one more try would, and a refusal changes nothing", () => {
   const { Base } = load(`import { Range } from "range-weaver"; export class Base { @Range(0, 1) level = 0; }`);
-  const ordersOf = (keys) =>
-    keys.length < 2
-      ? [keys]
-      : keys.flatMap((key) => ordersOf(keys.filter((other) => other !== key)).map((rest) => [key, ...rest]));
+  const withOneMoreTry = (target, values) => {
+    const isRefused = ([key, value]) => {
+      try {
+        target[key] = value;
+      } catch {
+        return true;
+      }
+    };
+    Object.assign(target, Object.fromEntries(Object.entries(values).filter(isRefused)));
+  };
   const keys = ["a", "b", "c", "d"];
   // A field, or for a setter the value that it needs each other key to have.
   const needs = fc.option(fc.array(fc.constantFrom(null, null, 0, 1), { minLength: 4, maxLength: 4 }), { freq: 3 });
@@ -101,9 +107,8 @@ test("it stores what some order of plain writes would, and a refusal changes not
       }
       return keys.every((key) => gates[key] === 1);
     };
-    const isPossible = ordersOf(keys).some((order) => stores(Object.assign, order));
     const isStored = stores(assign, keys);
-    if (isPossible) expect(isStored).toBe(true);
+    expect(isStored).toBe(stores(withOneMoreTry, keys));
     seen[isStored]++;
   });
   fc.assert(property, runs(3, 400));

@@ -1,0 +1,56 @@
+// The quick pass over members with fixed bounds. Each class emits a function that reads them by name, which the
+// engine can compile for that class alone; a loop over the rules would look every name up.
+import type { Rule } from "../rules/rule.js";
+import { isAllowed } from "./check-value.js";
+import type { PendingState } from "./pending-state.js";
+import type { Source } from "./sources.js";
+import { hasFixedBounds, type Nested, type Table } from "./table.js";
+
+// The callbacks share their state through these, as closures made for each call would not be inlined.
+let uncleared: Rule[] | undefined;
+let source: Source | undefined;
+
+function within(value: unknown, min: number, max: number, rule: Rule): void {
+  // JSON refuses Infinity even in an open range, and `value - value` is NaN for it.
+  if (!(typeof value === "number" && value >= min && value <= max && value - value === 0)) fits(value, rule);
+}
+
+function fits(value: unknown, rule: Rule): void {
+  const isCleared = hasFixedBounds(rule) && isAllowed(rule, value, rule) && (!source || needsNoReading(value, rule));
+  if (!isCleared) (uncleared ??= []).push(rule);
+}
+
+function needsNoReading(value: unknown, { compare }: Rule): boolean {
+  if (value == null) return true;
+  return !compare && (Number.isFinite(value) || (typeof value === "string" && !source!.isTyped));
+}
+
+/** The scanned rules whose value in `data` is out of range or has yet to be read, or nothing if there are none. */
+export function scan({ rules, scans }: Table, data: object, from?: Source): readonly Rule[] | undefined {
+  // A getter in the data may validate other data.
+  const outer = uncleared;
+  const outerSource = source;
+  uncleared = undefined;
+  source = from;
+  let found: readonly Rule[] | undefined;
+  try {
+    for (let index = 0; index < scans.length; index++) scans[index](data, within, fits);
+    found = uncleared;
+  } catch {
+    found = rules;
+  }
+  uncleared = outer;
+  source = outerSource;
+  return found;
+}
+
+/** The members that the scan cannot clear, in declaration order. */
+export function membersToCheck({ table, values, instance }: PendingState, from?: Source): readonly (Rule | Nested)[] {
+  if (from?.isAllText) return table.members;
+  // Each member's value is in one of the two.
+  const inValues = values && scan(table, values, from);
+  const inInstance = instance && scan(table, instance, from);
+  if (!inValues && !inInstance) return table.unscanned;
+  const { members, unscanned } = table;
+  return members.filter((each) => [unscanned, inValues, inInstance].some((list) => list?.includes(each as Rule)));
+}
