@@ -35,7 +35,8 @@ describe("Next", () => {
       "lib/gauges.ts": gauges(10),
       "app/layout.tsx":
         "export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>;",
-      "app/dial.tsx": `"use client"\n${IMPORT}import { useState } from "react";
+      "lib/rules.ts": 'export { Range } from "range-weaver";',
+      "app/dial.tsx": `"use client"\nimport { Range } from "../lib/rules"; import { useState } from "react";
         const mark = (..._: any[]): any => {};
         @mark class Dial { @Range(0, 3) turn = Number("99"); }
         export default function Shown() { return <p>{"client " + useState(() => new Dial())[0].turn}</p>; }`,

@@ -25,6 +25,13 @@ export interface Detected {
   problems: Problem[];
 }
 
+const reExportsIn = new WeakMap<Tree, readonly string[]>();
+
+/** A host without a checker tells which imported names, as `Within` or `rules.Range`, lead to Range. */
+export function noteReExports(tree: Tree, names: readonly string[]): void {
+  reExportsIn.set(tree, names);
+}
+
 const VARIANTS = ["param", "returns", "nested"] as const;
 
 export const detect = cached((tree: Tree, checker: Checker | undefined): Detected => {
@@ -62,7 +69,7 @@ function isRange(tree: Tree, expression: ts.Node, checker: Checker | undefined):
   // In a referenced project the name must do, as a needless warning costs less than a lost guard.
   if (imported?.module === PACKAGE || tree.isOfReferencedProject) return imported?.name === "Range";
   const root = rootOf(tree, expression);
-  if (!checker || !tree.is(root, "Identifier")) return false;
+  if (!tree.is(root, "Identifier")) return false;
   const mayBeReExport = tree.is(
     resolve(tree, root),
     "ImportSpecifier",
@@ -70,7 +77,14 @@ function isRange(tree: Tree, expression: ts.Node, checker: Checker | undefined):
     "ImportClause",
     "ImportEqualsDeclaration",
   );
-  return mayBeReExport && isOurRange(checker, expression);
+  if (!mayBeReExport) return false;
+  return checker ? isOurRange(checker, expression) : !!reExportsIn.get(tree)?.includes(dottedName(tree, expression));
+}
+
+function dottedName(tree: Tree, expression: ts.Node): string {
+  if (tree.is(expression, "Identifier")) return expression.text;
+  const isAccess = tree.is(expression, "PropertyAccessExpression");
+  return isAccess ? `${dottedName(tree, expression.expression)}.${expression.name.text}` : "";
 }
 
 function isForgottenImport(tree: Tree, reference: ts.Node, checker: Checker): boolean {

@@ -2,12 +2,17 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { findReExportsWith } from "../text/re-exports.js";
 import { buildError, SOURCE_FILE, withInlineMap, type Weaver } from "../text/weaver.js";
 
 interface Build {
   initialOptions: { loader?: Record<string, string> };
   /** Only Bun has this. */
   config?: object;
+  resolve(
+    specifier: string,
+    options: { importer: string; resolveDir: string; kind: string },
+  ): Promise<{ path: string }>;
   onStart(callback: () => void): void;
   onEnd?(callback: () => void): void;
   onLoad(options: { filter: RegExp; namespace: string }, callback: (file: LoadedFile) => Promise<unknown>): void;
@@ -29,13 +34,17 @@ export function esbuildPlugin(weaver: Weaver): { name: string; setup(build: Buil
       build.onStart(() => void (running++ === 0 && weaver.startBuild()));
       build.onEnd?.(() => void running--);
       const chosen = build.initialOptions.loader ?? {};
+      const resolve = async (specifier: string, importer: string): Promise<string> =>
+        (await build.resolve(specifier, { importer, resolveDir: path.dirname(importer), kind: "import-statement" }))
+          .path;
       build.onLoad({ filter: filterFor(chosen), namespace: "file" }, async (file) => {
         const loader = loaderOf(file.path, chosen);
         // Asking by the loader's name passes over the JavaScript of packages.
         if (!SCRIPT.test(loader) || !SOURCE_FILE.test(`${file.path}.${loader}`) || file.with?.type) return undefined;
         const text = await fs.readFile(file.path, "utf8");
         const syntax = loader === loaderOf(file.path) ? undefined : `.${loader}`;
-        const { output, errors, warnings } = weaver.weave(text, file.path, syntax);
+        const reExports = await findReExportsWith(resolve, text, file.path);
+        const { output, errors, warnings } = weaver.weave(text, file.path, { syntax, reExports });
         const contents = output ? withInlineMap(output) : undefined;
         if (!build.config)
           return { contents, loader, errors: errors.map(asMessage), warnings: warnings.map(asMessage) };

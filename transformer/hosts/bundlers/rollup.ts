@@ -1,6 +1,7 @@
 // For Rollup and Rolldown, and the part of Vite that is theirs.
 import type { WovenText } from "../../builders/text.js";
 import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { findReExportsWith } from "../text/re-exports.js";
 import { SOURCE_FILE, type Weaver } from "../text/weaver.js";
 
 interface Message {
@@ -10,6 +11,8 @@ interface Message {
 }
 
 export interface TransformContext {
+  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
+  addWatchFile(fileName: string): void;
   warn(message: Message): void;
   error(message: Message): never;
 }
@@ -32,13 +35,15 @@ export function sourceFileOf(id: string): string | undefined {
   return [id.replace(/\?.*/, ""), id].find((name) => SOURCE_FILE.test(name));
 }
 
-export function transform(
+export async function transform(
   context: TransformContext,
   weaver: Weaver,
   text: string,
   fileName: string,
-): WovenText | undefined {
-  const { output, errors, warnings } = weaver.weave(text, fileName);
+): Promise<WovenText | undefined> {
+  const reExports = await findReExportsWith(async (...args) => (await context.resolve(...args))?.id, text, fileName);
+  for (const file of reExports.files) context.addWatchFile(file);
+  const { output, errors, warnings } = weaver.weave(text, fileName, { reExports });
   for (const warning of warnings) context.warn(asMessage(warning));
   if (errors.length === 0) return output;
   // The build stops at a file's first error, so the rest go into its text.

@@ -1,5 +1,5 @@
 import { RUNTIME } from "../../detect/imports.js";
-import { COMPONENT_FILE, type Weaver } from "../text/weaver.js";
+import { COMPONENT_FILE, Weaver } from "../text/weaver.js";
 import { sourceFileOf, transform, type TransformContext } from "./rollup.js";
 
 export function vitePlugin(weaver: Weaver): { name: string } & Record<string, unknown> {
@@ -25,11 +25,29 @@ export function vitePlugin(weaver: Weaver): { name: string } & Record<string, un
     config() {
       weaver.startBuild();
       return {
-        // Its scan of the source cannot see the import that weaving adds, and finding it late reloads the page.
-        optimizeDeps: { include: [RUNTIME] },
+        optimizeDeps: {
+          // Its scan of the source cannot see the import that weaving adds, and finding it late reloads the page.
+          include: [RUNTIME],
+          rolldownOptions: { plugins: [dependencyPlugin()] },
+        },
         // A build bundles each worker apart, with only these plugins.
         worker: { plugins: () => [{ ...weaving }] },
       };
+    },
+  };
+}
+
+/**
+ * The dev server bundles packages ahead of time, without the project's plugins. It also runs this one over the project's
+ * own files as it looks for their imports, so it reports nothing: a class with an error throws it when it is defined.
+ */
+function dependencyPlugin(): object {
+  const weaver = new Weaver();
+  return {
+    name: "range-weaver:dependencies",
+    transform(text: string, id: string) {
+      const fileName = sourceFileOf(id);
+      return fileName === undefined ? undefined : weaver.weave(text, fileName).output;
     },
   };
 }

@@ -2,6 +2,7 @@
 import type { Parse } from "../../builders/coverage/text.js";
 import { buildText, type TextLayout, type WovenText } from "../../builders/text.js";
 import { importsRange } from "../../detect/prefilter.js";
+import { noteReExports } from "../../detect/uses.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Tree } from "../../tree/tree.js";
 import { weave } from "../../weave.js";
@@ -17,6 +18,8 @@ export interface WovenModule {
 
 export interface TextOptions extends Omit<TextLayout, "hideFromCoverage"> {
   hideFromCoverage?: boolean;
+  /** The imported names that lead to Range through other files. */
+  reExports?: readonly string[];
 }
 
 export function parseText<Result>(fileName: string, text: string, use: (tree: Tree) => Result): Result {
@@ -24,11 +27,13 @@ export function parseText<Result>(fileName: string, text: string, use: (tree: Tr
 }
 
 export function weaveText(text: string, fileName: string, options: TextOptions = {}): WovenModule | undefined {
-  if (!importsRange(text)) return undefined;
+  const { reExports = [] } = options;
+  if (!importsRange(text) && reExports.length === 0) return undefined;
   const parseWoven: Parse = (woven, use) => parseText(fileName.replace(/\.\w+$/, ".woven$&"), woven, use);
   const layout = { ...options, hideFromCoverage: options.hideFromCoverage ? parseWoven : undefined };
   // TypeScript 7 would drop a byte-order mark from the text but count it in positions.
   return parseText(fileName, text.replace(/^\ufeff/, ""), (tree) => {
+    noteReExports(tree, reExports);
     const { edits, diagnostics, summary } = weave(tree, {});
     return {
       // The copy reads the map while the tree is still there.

@@ -3,8 +3,9 @@ import type { WovenText } from "../../builders/text.js";
 import { importsRange } from "../../detect/prefilter.js";
 import { formatDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { underOptions, type HostOptions } from "../options.js";
+import { findReExports, type ReExports } from "./re-exports.js";
 import { inlineMapComment } from "./source-maps.js";
-import type { WovenModule } from "./weave-text.js";
+import type { TextOptions, WovenModule } from "./weave-text.js";
 
 /** TypeScript anywhere, and the user's own JavaScript. */
 export const SOURCE_FILE = /\.[cm]?tsx?$|^(?!.*[\\/]node_modules[\\/]).*\.[cm]?jsx?$/;
@@ -15,6 +16,13 @@ export interface WeaverResult {
   errors: Diagnostic[];
   /** Empty if this state of the file has been seen before. */
   warnings: Diagnostic[];
+}
+
+export interface FileOptions {
+  /** An extension, for a file whose own does not say how to parse it. */
+  syntax?: string;
+  /** From a bundler, which also follows its own aliases. */
+  reExports?: ReExports;
 }
 
 export class Weaver {
@@ -29,9 +37,12 @@ export class Weaver {
     this.seen.clear();
   }
 
-  /** `syntax` is an extension, for a file whose own does not say how to parse it. */
-  weave(text: string, fileName: string, syntax?: string): WeaverResult {
-    const woven = importsRange(text) ? weaveFile(text, fileName, syntax, this.hidesFromCoverage) : undefined;
+  weave(text: string, fileName: string, file: FileOptions = {}): WeaverResult {
+    const { names } = file.reExports ?? findReExports(text, fileName);
+    // Hints need lines of their own, and whatever measures coverage follows source maps.
+    const layout = { keepLines: !this.hidesFromCoverage, hideFromCoverage: this.hidesFromCoverage };
+    const usesRange = importsRange(text) || names.length > 0;
+    const woven = usesRange ? weaveFile(text, fileName, file.syntax, { ...layout, reExports: names }) : undefined;
     const isNew = this.seen.get(fileName) !== text;
     if (woven) this.seen.set(fileName, text);
     else this.seen.delete(fileName);
@@ -44,11 +55,17 @@ export class Weaver {
     };
   }
 
-  /** For hosts that have no channel for diagnostics or maps. Gives nothing for a file that stays as it is. */
-  weaveOrThrow(text: string, fileName: string): string | undefined {
+  /** For hosts that have no channel for diagnostics: prints warnings and throws errors. */
+  weaveAndReport(text: string, fileName: string): WovenText | undefined {
     const { output, errors, warnings } = this.weave(text, fileName);
     for (const warning of warnings) console.warn("%s", formatDiagnostic(warning));
     if (errors.length > 0) throw buildError(errors);
+    return output;
+  }
+
+  /** The same for hosts that have no channel for maps either. Gives nothing for a file that stays as it is. */
+  weaveOrThrow(text: string, fileName: string): string | undefined {
+    const output = this.weaveAndReport(text, fileName);
     return output && withInlineMap(output);
   }
 }
@@ -68,12 +85,10 @@ function weaveFile(
   text: string,
   fileName: string,
   syntax: string | undefined,
-  hideFromCoverage: boolean,
+  options: TextOptions,
 ): WovenModule | undefined {
   const { weaveComponent }: typeof import("./weave-component.js") = require("./weave-component.js");
   const { weaveText, weaveTextAs }: typeof import("./weave-text.js") = require("./weave-text.js");
-  // Hints need lines of their own, and whatever measures coverage follows source maps.
-  const options = { keepLines: !hideFromCoverage, hideFromCoverage };
   if (syntax) return weaveTextAs(syntax, text, fileName, options);
   return (COMPONENT_FILE.test(fileName) ? weaveComponent : weaveText)(text, fileName, options);
 }
