@@ -2,6 +2,14 @@ import { rollupPlugin } from "../hosts/bundlers/rollup.js";
 import type { HostOptions } from "../hosts/options.js";
 import { Weaver } from "../hosts/text/weaver.js";
 
-const rangeWeaver = (options?: HostOptions): { name: string } => rollupPlugin(new Weaver(options));
+const create = (options?: HostOptions): { name: string } => rollupPlugin(new Weaver(options));
 
-export = Object.assign(rangeWeaver, { default: rangeWeaver });
+/**
+ * The plugin for Rollup, Rolldown and tsdown that weaves `@Range`. List it before the one that compiles TypeScript.
+ *
+ * @example
+ * export default { input: "src/main.ts", plugins: [rangeWeaver(), esbuild()] };
+ */
+const rangeWeaver = Object.assign(create, { default: create });
+
+export = rangeWeaver;

@@ -2,6 +2,14 @@ import { vitePlugin } from "../hosts/bundlers/vite.js";
 import type { HostOptions } from "../hosts/options.js";
 import { Weaver } from "../hosts/text/weaver.js";
 
-const rangeWeaver = (options?: HostOptions): { name: string } => vitePlugin(new Weaver(options));
+const create = (options?: HostOptions): { name: string } => vitePlugin(new Weaver(options));
 
-export = Object.assign(rangeWeaver, { default: rangeWeaver });
+/**
+ * The Vite and Vitest plugin that weaves `@Range`. Its place among the plugins does not matter.
+ *
+ * @example
+ * export default { plugins: [rangeWeaver()] };
+ */
+const rangeWeaver = Object.assign(create, { default: create });
+
+export = rangeWeaver;
