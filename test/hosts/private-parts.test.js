@@ -31,6 +31,17 @@ test("Node's loader of CommonJS", () => {
   );
 });
 
+test("Bun's start of a process", () => {
+  const script = `
+    const { withVisiblePipes } = require("./node_modules/range-weaver/dist/cjs/transformer/hosts/text/bun-pipes.js");
+    process.versions.bun = "9.0.0";
+    delete require("node:child_process").ChildProcess.prototype.spawn;
+    try { withVisiblePipes(() => {}); } catch (error) { process.stdout.write(error.message); }`;
+  expect(node(scratch("no spawn", { "main.cjs": script }), "main.cjs").output).toMatch(
+    naming("ChildProcess.prototype.spawn"),
+  );
+});
+
 test.each([
   ["7.0.9", "unstable/sync"],
   ["7.9.0", "sync"],

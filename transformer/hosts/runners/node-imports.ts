@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { fileURLToPath } from "node:url";
-import { weaveFile, type WovenFile } from "./node-files.js";
+import { substitute, weaveFile, type WovenFile } from "./node-files.js";
 
 interface Context {
   format?: string | null;
@@ -20,12 +20,25 @@ export async function load(
 ): Promise<Loaded> {
   if (context.format === "commonjs" && /^file:.*(\.cts$|\?)/.test(url)) substituteInThisThread(fileURLToPath(url));
   const file = wovenAt(url, context);
-  return file ? withWovenText(await next(url, { ...context, source: file.woven }), file) : next(url, context);
+  if (!file) return next(url, context);
+  // Playwright's hook reads the file itself.
+  const restore = substitute(fileURLToPath(url), file.woven);
+  try {
+    return withWovenText(await next(url, { ...context, source: file.woven }), file);
+  } finally {
+    restore();
+  }
 }
 
 export function loadSync(url: string, context: Context, next: (url: string, context: Context) => Loaded): Loaded {
   const file = wovenAt(url, context);
-  return file ? withWovenText(next(url, { ...context, source: file.woven }), file) : next(url, context);
+  if (!file) return next(url, context);
+  const restore = substitute(fileURLToPath(url), file.woven);
+  try {
+    return withWovenText(next(url, { ...context, source: file.woven }), file);
+  } finally {
+    restore();
+  }
 }
 
 function wovenAt(url: string, { format }: Context): WovenFile | undefined {

@@ -1,9 +1,8 @@
 // A compiler that hooks `require`, as tsx does, reads the file itself and asks no other hook. So from the start of
 // such a load until the module's code is about to run, reading that one file gives the woven text.
-import fs from "node:fs";
 import Module from "node:module";
 import { missingPart } from "../compilers/load.js";
-import { weaveFile } from "./node-files.js";
+import { substitute, weaveFile } from "./node-files.js";
 
 interface CommonJsModule {
   load(fileName: string): void;
@@ -30,16 +29,4 @@ export function weaveRequiredFiles(): void {
       restore();
     }
   };
-}
-
-/** Returns a function that ends the substitution. */
-function substitute(fileName: string, text: string): () => void {
-  const { readFileSync } = fs;
-  const standIn = (...args: Parameters<typeof readFileSync>): string | Buffer => {
-    const real = readFileSync(...args);
-    if (args[0] !== fileName) return real;
-    return typeof real === "string" ? text : Buffer.from(text);
-  };
-  Object.assign(fs, { readFileSync: standIn });
-  return () => void (fs.readFileSync === standIn && Object.assign(fs, { readFileSync }));
 }

@@ -4,22 +4,26 @@ import childProcess from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { missingPart } from "../compilers/load.js";
 
 export function withVisiblePipes<Api>(startApi: () => Api): Api {
   // On Windows the API makes a named pipe itself.
   if (!process.versions.bun || process.platform === "win32") return startApi();
-  const { spawn } = childProcess;
-  function spawnOnNamedPipes(command: string, args: string[]): childProcess.ChildProcess {
+  // Not the module's own `spawn`, which TypeScript 7.0 has already imported by name.
+  const prototype = childProcess.ChildProcess.prototype as { spawn?(options: object): unknown };
+  const { spawn } = prototype;
+  if (!spawn) throw missingPart("Bun", "ChildProcess.prototype.spawn");
+  prototype.spawn = function (options) {
     const [requests, answers] = [namedPipe(), namedPipe()];
-    const child = spawn(command, args, { stdio: [requests.read, answers.write, "inherit"] });
+    const result = spawn.call(this, { ...options, stdio: [requests.read, answers.write, "inherit"] });
     for (const theirs of [requests.read, answers.write]) fs.closeSync(theirs);
-    return Object.defineProperties(child, { stdin: asStream(requests.write), stdout: asStream(answers.read) });
-  }
-  Object.assign(childProcess, { spawn: spawnOnNamedPipes });
+    Object.defineProperties(this, { stdin: asStream(requests.write), stdout: asStream(answers.read) });
+    return result;
+  };
   try {
     return startApi();
   } finally {
-    Object.assign(childProcess, { spawn });
+    prototype.spawn = spawn;
   }
 }
 
