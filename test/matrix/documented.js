@@ -3,15 +3,16 @@ import { read, root } from "../support/scratch.js";
 
 export const PAGE = read(root, "docs/toolchains.md");
 
-function blockUnder(heading) {
+/** The code blocks of a section. */
+export function blocksUnder(heading) {
   const section = PAGE.split(/^##+ /m).find((text) => text.startsWith(`${heading}\n`));
-  return /^```\w+\n([^]*?)^```/m.exec(section)[1];
+  return [...section.matchAll(/^```\w+\n([^]*?)^```/gm)].map(([, text]) => text);
 }
 
-/** The file that a section shows, under the name in its first line. */
+/** The files that a section shows, each under the name in its first line. */
 export function documentedFile(heading) {
-  const text = blockUnder(heading);
-  return { [/^\S+ (\S+)/.exec(text)[1]]: text };
+  const named = blocksUnder(heading).map((text) => [/^(?:#|\/\/) (\S+)/.exec(text)?.[1], text]);
+  return Object.fromEntries(named.filter(([name]) => name));
 }
 
-export const documentedCommand = (heading) => blockUnder(heading).trim().split(" ");
+export const documentedCommand = (heading) => blocksUnder(heading)[0].trim().split(" ");

@@ -3,7 +3,17 @@ import { execFile } from "node:child_process";
 import os from "node:os";
 import { stripVTControlCharacters } from "node:util";
 
-const QUIET = { NO_COLOR: "1", DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1", NG_CLI_ANALYTICS: "false" };
+const QUIET = {
+  NO_COLOR: "1",
+  DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  NG_CLI_ANALYTICS: "false",
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_WRITE_LOGS: "false",
+  DENO_NO_UPDATE_CHECK: "1",
+};
 const waiting = [];
 let idle = os.availableParallelism();
 

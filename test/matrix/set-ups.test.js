@@ -7,7 +7,20 @@ import { read, succeeded } from "../support/scratch.js";
 import { documentedCommand, documentedFile, PAGE } from "./documented.js";
 import { start, startNode, tool } from "./processes.js";
 import { expectRefused, expectWarnedOnce, expectWoven, IMPORT, programWith, WRONG } from "./program.js";
-import { ANGULAR, NEXT, nodeBinary, project, TOOLS, TS55, TS59, TS6, TS6_PATCH4, TS7 } from "./toolchains.js";
+import {
+  ANGULAR,
+  MORE_TOOLS,
+  NEXT,
+  nodeBinary,
+  project,
+  TOOLS,
+  TS55,
+  TS59,
+  TS6,
+  TS6_PATCH4,
+  TS7,
+  TS70,
+} from "./toolchains.js";
 
 const CONFIG = { module: "esnext", moduleResolution: "bundler", lib: ["es2022"], types: ["node"], sourceMap: true };
 const PROGRAM = { ...programWith(""), "tsconfig.json": tsconfig(CONFIG) };
@@ -62,8 +75,9 @@ describe.concurrent.each(SET_UPS)(
 
 test("the page names the versions that are installed", () => {
   const installed = [
-    ...[TS55, TS59, TS6, TS6_PATCH4, TS7].flatMap((each) => each.packages),
+    ...[TS55, TS59, TS6, TS6_PATCH4, TS70, TS7].flatMap((each) => each.packages),
     ...TOOLS,
+    ...MORE_TOOLS,
     ...NEXT,
     ...ANGULAR,
   ];

@@ -35,6 +35,7 @@ export const TS55 = toolchain("5.5.4", "3.3.0");
 export const TS59 = toolchain("5.9.3", "3.3.0");
 export const TS6 = toolchain("6.0.3", "3.3.0");
 export const TS6_PATCH4 = toolchain("6.0.3", "4.0.1");
+export const TS70 = toolchain("7.0.2");
 export const TS7 = toolchain("7.1.2");
 
 export const TOOLS = [
@@ -70,6 +71,26 @@ export const TOOLS = [
   "vue@3.5.48",
   "webpack@5.114.1",
 ];
+
+/** Installed apart from the rest, beside TypeScript 7.0. */
+export const MORE_TOOLS = [
+  "@babel/core@7.29.21",
+  "@babel/plugin-transform-class-static-block@7.29.17",
+  "@babel/runtime@7.29.20",
+  "@playwright/test@1.66.1",
+  "@react-native/babel-preset@0.89.1",
+  "@react-native/metro-babel-transformer@0.89.1",
+  "babel-preset-expo@59.0.4",
+  "create-vite@9.4.1",
+  "deno@2.9.6",
+  "esbuild@0.28.2",
+  "metro@0.88.2",
+  "mocha@12.0.3",
+  "pnpm@10.34.10",
+  "tsx@4.23.16",
+  "wrangler@4.173.1",
+];
+export const projectWithMoreTools = (name, files) => consumer([...TS70.packages, ...MORE_TOOLS])(name, files);
 
 /** Too slow for every run: test/frameworks installs these. */
 export const NEXT = ["next@16.5.3", "react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@types/node@20.19.43"];

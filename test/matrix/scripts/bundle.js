@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { format } from "node:util";
 
-const isPackage = (id) => !/^[./]/.test(id);
+const isPackage = (id) => !/^[./~]/.test(id);
+const aliases = () => ({ "~lib": path.resolve("src/lib/index.ts") });
 const pluginFor = async (entry, options) => (await import(`range-weaver/${entry}`)).default(options);
 
 async function likeWebpack(bundler, options, rule) {
@@ -24,7 +25,7 @@ async function likeWebpack(bundler, options, rule) {
     experiments: { outputModule: true },
     externalsType: "module",
     externals: [async ({ request }) => (isPackage(request) ? request : undefined)],
-    resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
+    resolve: { extensionAlias: { ".js": [".ts", ".js"] }, alias: aliases() },
     module: { rules: [{ test: /\.ts$/, ...rule }] },
     plugins: [await pluginFor("webpack", options)],
   });
@@ -37,7 +38,13 @@ async function likeWebpack(bundler, options, rule) {
 
 async function likeRollup(bundler, plugins) {
   const onwarn = ({ message }) => console.warn(message);
-  const bundle = await bundler({ input: path.resolve("src/main.ts"), external: isPackage, plugins, onwarn });
+  const alias = { name: "alias", resolveId: (id) => aliases()[id] };
+  const bundle = await bundler({
+    input: path.resolve("src/main.ts"),
+    external: isPackage,
+    plugins: [...plugins, alias],
+    onwarn,
+  });
   await bundle.write({ dir: path.resolve("out"), sourcemap: true });
 }
 
@@ -49,6 +56,7 @@ const BUNDLERS = {
       configFile: false,
       logLevel: "warn",
       plugins,
+      resolve: { alias: aliases() },
       build: { ssr: "src/main.ts", outDir: "out", sourcemap: true },
     });
   },
@@ -66,6 +74,7 @@ const BUNDLERS = {
       outdir: "out",
       bundle: true,
       packages: "external",
+      alias: aliases(),
       format: "esm",
       target: "es2022",
       sourcemap: true,
