@@ -26,6 +26,7 @@ const folder = scratch("re-exports", {
     export { R as Within, check }
     export default R
     export * as rules from "./named"`,
+  "src/property.ts": 'import * as all from "range-weaver"; export default all.Range;',
   "src/own.ts": `// ${BARREL}\n/*\n${BARREL}\n*/ export * from "range-weaver"; export function Range() {}`,
   "src/other.ts": 'export { check as Range } from "range-weaver";',
   "src/type.ts": 'export type { Range } from "range-weaver"; export { type Range as R } from "range-weaver";',
@@ -50,6 +51,7 @@ test.each([
   ['lib = require("./named")', "lib.Range"],
   ['{ Within } from "./renamed.mjs"', "Within"],
   ['Limit, { check } from "./renamed.mjs"', "Limit"],
+  ['Limit from "./property"', "Limit"],
   ['{ rules } from "./renamed.mjs"', "rules.Range"],
   ['{ Range } from "@/named"'],
   ['{ Range } from "#lib/named"'],

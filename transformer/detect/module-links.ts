@@ -26,7 +26,7 @@ const IMPORT = statement(
 const IMPORT_EQUALS = statement(String.raw`import\s+(${NAME})\s*=\s*require\s*\(\s*${MODULE}`);
 const EXPORT_LIST = statement(String.raw`export\s*\{([^{}]*)\}(?:\s*from\s*${MODULE})?`);
 const EXPORT_STAR = statement(String.raw`export\s*\*\s*(?:as\s+(${NAME})\s+)?from\s*${MODULE}`);
-const EXPORT_DEFAULT = statement(String.raw`export\s+default\s+(${NAME})[ \t]*(?![^;\r\n])`);
+const EXPORT_DEFAULT = statement(String.raw`export\s+default\s+(${NAME})(?:\.(${NAME}))?[ \t]*(?![^;\r\n])`);
 const EXPORT_OWN = statement(String.raw`export\s+(?:declare\s+)?(?:const|let|var|function|class)\s+(${NAME})`);
 
 export function linksOf(text: string): Links {
@@ -47,7 +47,11 @@ export function linksOf(text: string): Links {
     if (namespace) exports.set(namespace, { module, name: "*" });
     else stars.push(module);
   }
-  for (const [, name] of code.matchAll(EXPORT_DEFAULT)) exports.set("default", imports.get(name));
+  for (const [, name, property] of code.matchAll(EXPORT_DEFAULT)) {
+    const link = imports.get(name);
+    if (!property) exports.set("default", link);
+    else if (link?.name === "*") exports.set("default", { ...link, name: property });
+  }
   for (const [, name] of code.matchAll(EXPORT_OWN)) exports.set(name, undefined);
   return { imports, exports, stars };
 }
