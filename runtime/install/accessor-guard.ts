@@ -15,16 +15,22 @@ export interface AccessorGuard {
   inner: Decorator;
   /** Makes the member read as undefined on `self` until its initialiser has run. */
   hold(self: object): void;
-  /** Stands around the initialiser; called without a value where there is none. */
+  /** Checks the value of the initialiser, and ends the hold. It is called without a value where there is none. */
   init(self: object, ...value: [unknown?]): unknown;
 }
 
-export function accessorGuard(check: Check): AccessorGuard {
-  const waiting = new WeakSet<object>();
+/** `outer` goes above the other decorators, and `inner` below them. `modeOf` is given where the build could not tell. */
+export function accessorGuard(check: Check, modeOf?: () => string): AccessorGuard {
+  const uninitialised = new WeakSet<object>();
 
-  function checking({ set }: Accessors): Accessors["set"] {
+  /** Warn mode changes no value, so a second check would only report it twice. */
+  function checkAgain(this: unknown, value: unknown): unknown {
+    return modeOf?.() === "warn" ? value : check.call(this, value);
+  }
+
+  function withCheck({ set }: Accessors, run: Check): Accessors["set"] {
     return function (value) {
-      set.call(this, check.call(this, value));
+      set.call(this, run.call(this, value));
     };
   }
 
@@ -32,23 +38,23 @@ export function accessorGuard(check: Check): AccessorGuard {
     outer(target, _context, descriptor) {
       const inside = descriptor ?? target;
       function get(this: object): unknown {
-        return waiting.has(this) ? undefined : inside.get.call(this);
+        return uninitialised.has(this) ? undefined : inside.get.call(this);
       }
-      return { ...descriptor, get, set: checking(inside) };
+      return { ...descriptor, get, set: withCheck(inside, check) };
     },
     inner(target, _context, descriptor) {
-      if (descriptor) return { ...descriptor, set: checking(descriptor) };
+      if (descriptor) return { ...descriptor, set: withCheck(descriptor, checkAgain) };
       function init(this: object, value: unknown): unknown {
-        return value === undefined ? value : check.call(this, value);
+        return value === undefined ? value : checkAgain.call(this, value);
       }
-      return { set: checking(target), init };
+      return { set: withCheck(target, checkAgain), init };
     },
     hold(self) {
-      waiting.add(self);
+      uninitialised.add(self);
     },
     init(self, ...given) {
       const value = given.length > 0 ? check.call(self, given[0]) : undefined;
-      waiting.delete(self);
+      uninitialised.delete(self);
       return value;
     },
   };

@@ -1,4 +1,4 @@
-/** For a constructor whose own class has no base, and cannot name itself without a bundler renaming it. */
+/** `new.target !== Own`, for a class without a base. A class that named itself would be renamed by esbuild. */
 export function isSubclass(target: object): boolean {
   return Object.getPrototypeOf(target) !== Function.prototype;
 }

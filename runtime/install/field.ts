@@ -2,7 +2,8 @@
 // docs/architecture.md compares this layout with the others.
 import { guardPrototype } from "./first-write.js";
 import { inspectAsData } from "./inspect.js";
-import { GUARD, hide, type AnyObject } from "./properties.js";
+import { warnIfGuardIsLost } from "./lost-guard.js";
+import { defineHidden, GUARD, type AnyObject } from "./properties.js";
 
 /** The getter and setter that the transformer emits. The setter holds the check and stores into the slot. */
 export interface WovenAccessor {
@@ -15,8 +16,10 @@ export interface Field {
   attach(owner: { prototype: object }): void;
   /** Gives `self` the field, with a checked first value. */
   init(self: AnyObject, value: unknown): void;
-  /** Gives `self` the field with no value yet, or with one that stands only until its initialiser has run. */
+  /** Gives `self` the field with no value, or with an unchecked one that the constructor is about to replace. */
   declare(self: AnyObject, value?: unknown): void;
+  /** Warns, once for each subclass, if `self` ends up without the guard. `init` and `declare` do this too. */
+  watch(self: AnyObject): void;
 }
 
 /** The key under which a field's value lives. */
@@ -24,32 +27,40 @@ export function slot(name: string): symbol {
   return Symbol.for(`range-weaver:${name}`);
 }
 
+/** The part of a guarded field that is the same for every rule. */
 export function field(name: string, { get, set }: WovenAccessor): Field {
   const key = slot(name);
   const descriptor = { get, set: Object.assign(set, { [GUARD]: true }), enumerable: true, configurable: true };
+  const seenSubclasses = new WeakSet<object>();
+  // A static field has none.
+  let prototype: object | undefined;
 
-  // The prototype, until its first instance.
-  let unused: object | undefined;
-
-  function define(self: AnyObject): void {
-    Object.defineProperty(self, name, descriptor);
-    if (unused) inspectAsData(unused);
-    unused = undefined;
+  function watch(self: AnyObject): void {
+    const actual: object = Object.getPrototypeOf(self);
+    if (prototype && actual !== prototype && !seenSubclasses.has(actual)) {
+      seenSubclasses.add(actual);
+      void warnIfGuardIsLost(self, name, prototype);
+    }
   }
 
-  function init(self: AnyObject, value: unknown): void {
-    // Starting from the real value, not undefined, lets the engine keep numbers unboxed.
-    hide(self, key, value);
-    set.call(self, value);
-    define(self);
+  function defineAccessor(self: AnyObject): void {
+    Object.defineProperty(self, name, descriptor);
+    inspectAsData(prototype);
+    watch(self);
   }
 
   return {
-    init,
-    declare(self, value) {
-      hide(self, key, value);
-      define(self);
+    attach: (owner) => guardPrototype((prototype = owner.prototype), name, key, descriptor),
+    init(self, value) {
+      // Starting from the real value, not undefined, lets the engine keep numbers unboxed.
+      defineHidden(self, key, value);
+      set.call(self, value);
+      defineAccessor(self);
     },
-    attach: ({ prototype }) => guardPrototype((unused = prototype), name, key, descriptor),
+    declare(self, value) {
+      defineHidden(self, key, value);
+      defineAccessor(self);
+    },
+    watch,
   };
 }

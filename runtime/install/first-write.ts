@@ -1,9 +1,14 @@
-// The prototype's part of a guarded field, which serves objects that no constructor ran on.
+// An object that no constructor ran on has no guarded field yet:
+//
+//   const point = Object.create(Point.prototype);
+//   point.x = 99;
+//
+// So the prototype has a setter of the same name, which checks that first write and then installs the field.
 import { inspectAsData } from "./inspect.js";
-import { hide, type AnyObject } from "./properties.js";
+import { defineHidden, type AnyObject } from "./properties.js";
 
-/** `own` is the field's descriptor on an instance. Its setter checks a value and stores it under `key`. */
-export function guardPrototype(prototype: object, name: string, key: symbol, own: PropertyDescriptor): void {
+/** `guarded` is the field's descriptor on an instance. Its setter checks a value and stores it under `key`. */
+export function guardPrototype(prototype: object, name: string, key: symbol, guarded: PropertyDescriptor): void {
   const firstWrite = {
     configurable: true,
     // Solid copies this accessor onto the instance, so it must serve as the field too.
@@ -11,36 +16,30 @@ export function guardPrototype(prototype: object, name: string, key: symbol, own
       return Object.getOwnPropertyDescriptor(this, name) && this[key];
     },
     set(this: AnyObject, value: unknown): void {
-      const found = Object.getOwnPropertyDescriptor(this, name);
-      // Starting from the real value keeps numbers unboxed, and is safe while no getter can show it.
-      const isNew = !found?.enumerable && canHide(this, key, found ? undefined : value);
-      own.set!.call(this, value);
+      const own = Object.getOwnPropertyDescriptor(this, name);
+      let needsField = !own?.enumerable;
+      try {
+        // Starting from the real value keeps numbers unboxed, and is safe while no getter can show it.
+        if (needsField) defineHidden(this, key, own ? undefined : value);
+      } catch {
+        // An Immer draft refuses every definition.
+        needsField = false;
+      }
+      guarded.set!.call(this, value);
       inspectAsData(prototype);
-      if (isNew) Object.defineProperty(this, name, own);
-      // A copy-on-write proxy, such as an Immer draft, calls this setter even for a field that it has.
-      else if (!found?.set && !Object.is(this[name], this[key])) storeAsData(this, this[key]);
+      if (needsField) Object.defineProperty(this, name, guarded);
+      else if (!own?.set && !Object.is(this[name], (value = this[key]))) {
+        // A copy-on-write proxy, such as that draft, calls this setter even for a field that it has. Its copy holds
+        // plain data, which a write reaches only while the prototype has no setter.
+        delete this[key];
+        Object.defineProperty(prototype, name, { writable: true });
+        try {
+          this[name] = value;
+        } finally {
+          Object.defineProperty(prototype, name, firstWrite);
+        }
+      }
     },
   };
-
-  /** The proxy's copy holds no accessor, and the only way to reach that copy is for the setter to step aside. */
-  function storeAsData(self: AnyObject, value: unknown): void {
-    delete self[key];
-    Object.defineProperty(prototype, name, { writable: true });
-    try {
-      self[name] = value;
-    } finally {
-      Object.defineProperty(prototype, name, firstWrite);
-    }
-  }
-
   Object.defineProperty(prototype, name, firstWrite);
-}
-
-function canHide(self: object, key: symbol, value: unknown): boolean {
-  try {
-    hide(self, key, value);
-    return true;
-  } catch {
-    return false;
-  }
 }

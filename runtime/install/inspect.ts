@@ -1,14 +1,15 @@
-// Node prints an accessor as [Getter/Setter], and Chai prints hidden slots. Both take a stand-in from this hook.
-import { hide, isWovenField, type AnyObject } from "./properties.js";
+// Node prints an accessor as [Getter/Setter], and Chai prints hidden slots. Both ask this hook what to print
+// instead, and get a view: a copy of the instance in which guarded fields are plain data.
+import { defineHidden, isWovenField, type AnyObject } from "./properties.js";
 
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 // One view for each instance, so that a circular reference can still be told by identity.
 const views = /* @__PURE__ */ new WeakMap<object, AnyObject>();
 
-/** Makes guarded fields print as values. Any other hook wins, whenever it is installed. */
-export function inspectAsData(prototype: object): void {
-  if (INSPECT in prototype || isMikroOrmEntity(prototype)) return;
+/** Makes guarded fields print as values. Any other hook wins, whenever it is installed. A static field gets none. */
+export function inspectAsData(prototype: object | undefined): void {
+  if (!prototype || INSPECT in prototype || isMikroOrmEntity(prototype)) return;
   Reflect.defineProperty(prototype, INSPECT, {
     configurable: true,
     // The prototype itself has no guarded field, so a library that installs its hook with ??= finds none there.
@@ -16,14 +17,14 @@ export function inspectAsData(prototype: object): void {
       return Object.getPrototypeOf(prototype)?.[INSPECT] ?? (needsView(this) ? hook : undefined);
     },
     set(this: AnyObject, other: unknown): void {
-      hide(this, INSPECT, other);
+      defineHidden(this, INSPECT, other);
     },
   });
 }
 
 /**
  * MikroORM 7 copies the prototype of a class that a schema was given, and throws on an accessor under a symbol. It
- * installs a hook of its own. A class is given after its definition, so ours waits for the first instance.
+ * installs a hook of its own. A schema gets its class after the definition, so ours waits for the first instance.
  */
 function isMikroOrmEntity({ constructor }: object): boolean {
   const registry = (globalThis as AnyObject)[Symbol.for("@mikro-orm/core/EntitySchema.REGISTRY")];
@@ -37,7 +38,7 @@ function needsView(self: object): boolean {
 }
 
 function hook(this: AnyObject): AnyObject {
-  const view: AnyObject = views.get(this) ?? Object.create(inheritedBy(this));
+  const view: AnyObject = views.get(this) ?? Object.create(viewPrototypeFor(this));
   views.set(this, view);
   for (const key of Reflect.ownKeys(view)) delete view[key];
   for (const key of Reflect.ownKeys(this).filter((each) => !String(each).startsWith("Symbol(range-weaver:"))) {
@@ -49,8 +50,8 @@ function hook(this: AnyObject): AnyObject {
   return view;
 }
 
-/** A view's prototype. Getters and methods run on the instance, as they may need its private state. */
-function inheritedBy(self: AnyObject): object {
+/** Getters and methods run on the instance, as they may need its private state. */
+function viewPrototypeFor(self: AnyObject): object {
   // Under showHidden, Node lists each inherited accessor that no function hides.
   const target = { __proto__: Object.getPrototypeOf(self), [INSPECT]: hook };
   return new Proxy(target, {

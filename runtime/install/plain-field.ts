@@ -2,11 +2,13 @@ import { slot } from "./field.js";
 import { isWovenField, type AnyObject } from "./properties.js";
 
 export interface PlainField {
+  /** Hides an inherited first-write setter. */
   attach(owner: { prototype: object }): void;
+  /** Turns the guarded field that a base class's constructor gave `self` into plain data. */
   release(self: AnyObject): void;
 }
 
-/** A field in mode "validate" has no setter, so it must also shed the one that a base class gave it. */
+/** A field in mode "validate" has no setter, so it must also remove the one that a base class gave it. */
 export function plainField(name: string): PlainField {
   let inheritsGuard = false;
   return {

@@ -7,10 +7,12 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** Whether this is the own property of a guarded field, made by any copy of the runtime. */
 export function isWovenField(descriptor: PropertyDescriptor | undefined): boolean {
   return GUARD in Object(descriptor?.set);
 }
 
-export function hide(self: object, key: symbol, value: unknown): void {
+/** Defines a property that can be written and deleted, but is not enumerable. */
+export function defineHidden(self: object, key: symbol, value: unknown): void {
   Object.defineProperty(self, key, { value, writable: true, configurable: true });
 }

@@ -1,5 +1,5 @@
 // For Range.returns above other decorators, which may put a function of their own in the method's place.
-// Its two decorators stand around theirs, and work as standard and as experimental ones.
+// `outer` goes above those decorators and `inner` below them. Both work as standard and as experimental ones.
 import type { AnyObject } from "./properties.js";
 
 type Method = (this: unknown, ...parameters: unknown[]) => unknown;
@@ -8,33 +8,32 @@ type Decorator = (target: unknown, context: unknown, descriptor?: PropertyDescri
 export interface ResultGuard {
   inner: Decorator;
   outer: Decorator;
-  /** What the method's own body returns through. It checks unless a wrapper does so later. */
+  /** The method's own body passes its result through this, which checks it unless a wrapper will. */
   leave(self: unknown, result: unknown): unknown;
 }
 
 /** A check in warn mode changes nothing, so it would report a result twice if it ran twice. */
 export function resultGuard(check: (this: unknown, result: unknown) => unknown, mode?: "warn"): ResultGuard {
-  let written: unknown;
-  let place: "value" | "get";
+  let original: unknown;
+  let descriptorKey: "value" | "get";
   let isWrapped = false;
   const wrappers = new WeakMap<Method, Method>();
-  /** The method that each instance had before those decorators' initialisers ran. */
-  const found = new WeakMap<object, unknown>();
+  const methodBeforeInitialisers = new WeakMap<object, unknown>();
 
-  function guarded(method: unknown, owner?: object): unknown {
-    if (method === written || typeof method !== "function") return method;
-    // What a getter leaves on an instance may be beyond replacing, so there the body goes on checking too.
+  function wrap(method: unknown, owner?: object): unknown {
+    if (method === original || typeof method !== "function") return method;
+    // A function that a getter leaves on an instance may be read-only, so then the body keeps its check.
     isWrapped ||= !owner;
-    if (!wrappers.has(method as Method)) wrappers.set(method as Method, checking(method as Method, check, owner));
+    if (!wrappers.has(method as Method)) wrappers.set(method as Method, withCheck(method as Method, check, owner));
     return wrappers.get(method as Method);
   }
 
   /** A decorator that binds or memoises may turn a method into a getter, which leaves a function on each instance. */
-  function guardedGetter(get: () => unknown, key: PropertyKey): () => unknown {
+  function wrapGetter(get: () => unknown, key: PropertyKey): () => unknown {
     return function (this: object) {
       const method = get.call(this);
       const own = Object.getOwnPropertyDescriptor(this, key);
-      const wrapper = guarded(method, this);
+      const wrapper = wrap(method, this);
       if (own && own.value === method) Reflect.defineProperty(this, key, { value: wrapper });
       return wrapper;
     };
@@ -47,8 +46,8 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown, 
       const self = this as AnyObject;
       const own = Object.getOwnPropertyDescriptor(self, name)?.value;
       // An override in a subclass has no check.
-      if (found.get(self) !== method || own === method || typeof own !== "function") return;
-      Reflect.defineProperty(self, name, { value: checking(own, check.bind(self)) });
+      if (methodBeforeInitialisers.get(self) !== method || own === method || typeof own !== "function") return;
+      Reflect.defineProperty(self, name, { value: withCheck(own, check.bind(self)) });
     });
   }
 
@@ -56,18 +55,18 @@ export function resultGuard(check: (this: unknown, result: unknown) => unknown, 
     inner(target, context, descriptor) {
       if (isStandardMethod(context) && mode !== "warn") {
         context.addInitializer(function () {
-          found.set(this as object, (this as AnyObject)[context.name]);
+          methodBeforeInitialisers.set(this as object, (this as AnyObject)[context.name]);
         });
       }
-      place = descriptor?.get ? "get" : "value";
-      written = descriptor ? descriptor[place] : target;
+      descriptorKey = descriptor?.get ? "get" : "value";
+      original = descriptor ? descriptor[descriptorKey] : target;
     },
     outer(target, context, descriptor) {
-      if (isStandardMethod(context) && mode !== "warn") guardReplacements(context, guarded(target));
-      if (!descriptor) return guarded(target);
-      if (place === "value" && descriptor.get)
-        return { ...descriptor, get: guardedGetter(descriptor.get, context as PropertyKey) };
-      return { ...descriptor, [place]: guarded(descriptor[place]) };
+      if (isStandardMethod(context) && mode !== "warn") guardReplacements(context, wrap(target));
+      if (!descriptor) return wrap(target);
+      if (descriptorKey === "value" && descriptor.get)
+        return { ...descriptor, get: wrapGetter(descriptor.get, context as PropertyKey) };
+      return { ...descriptor, [descriptorKey]: wrap(descriptor[descriptorKey]) };
     },
     leave: (self, result) => (isWrapped ? result : check.call(self, result)),
   };
@@ -77,8 +76,8 @@ function isStandardMethod(context: unknown): context is ClassMethodDecoratorCont
   return (context as DecoratorContext).kind === "method";
 }
 
-/** `owner` stands in for `this` where a bound method is called without one. */
-function checking(method: Method, check: (this: unknown, result: unknown) => unknown, owner?: object): Method {
+/** `owner` serves as `this` where a bound method is called without one. */
+function withCheck(method: Method, check: (this: unknown, result: unknown) => unknown, owner?: object): Method {
   const wrapper: Method = function (...parameters) {
     return check.call(this ?? owner, method.apply(this, parameters));
   };

@@ -1,11 +1,16 @@
-// A guarded field that a base class or another decorator may also have a say in. Whatever accessor they put in
-// its place stays in use, behind the check.
+// A guarded field that a base class or another decorator may also define. If one of them puts an accessor of its own
+// in the field's place (a "foreign" accessor, such as Lit's), that stays in use, behind the check.
 import type { Field, WovenAccessor } from "./field.js";
 import { hasOwn, isWovenField, type AnyObject } from "./properties.js";
 import { sharedMember } from "./shared-member.js";
 import { sharePrototype } from "./shared-prototype.js";
 
-export interface SharedField extends Field {
+export interface SharedAccessor extends WovenAccessor {
+  /** True where the compiler defines fields (`useDefineForClassFields`), false where it assigns them. */
+  definesFields?: boolean;
+}
+
+export interface SharedField extends Omit<Field, "watch"> {
   /** Guards the own property that the compiler, a decorator or a base class has just given `self`. */
   adopt(self: AnyObject): void;
   /** Replaces a base class's guard on `self` with this one, just before the initialiser runs. */
@@ -14,40 +19,49 @@ export interface SharedField extends Field {
   settle(): void;
 }
 
-/** `defined` is true where the compiler defines fields (`useDefineForClassFields`), false where it assigns them. */
-export function sharedField(name: string, accessor: WovenAccessor, defined: boolean): SharedField {
+/** Output of 0.1 and 0.2 passes `definesFields` as the third argument. */
+export function sharedField(
+  name: string,
+  accessor: SharedAccessor,
+  definesFields: boolean | undefined = accessor.definesFields,
+): SharedField {
   const member = sharedMember(name, accessor);
-  const { own } = member;
-  // A static field is never attached.
-  let isClaimed: (() => boolean) | undefined;
+  const { field } = member;
+  // A static field is never attached, and has none.
+  let guardForeignAccessor: (() => boolean) | undefined;
 
   const assigned: Pick<Field, "init" | "declare"> = {
     init(self, value) {
-      if (isClaimed?.()) self[name] = value;
-      else own.init(self, value);
+      field.watch(self);
+      if (guardForeignAccessor?.()) self[name] = value;
+      else field.init(self, value);
     },
     declare(self) {
-      if (!isClaimed?.() && hasOwn(self, name)) member.guardOwn(self);
+      field.watch(self);
+      if (!guardForeignAccessor?.() && hasOwn(self, name)) member.guardOwnProperty(self);
     },
   };
 
   return {
     // A defined field shadows whatever is on the prototype.
-    init: defined ? own.init : assigned.init,
-    declare: defined ? own.declare : assigned.declare,
+    init: definesFields ? field.init : assigned.init,
+    declare: definesFields ? field.declare : assigned.declare,
     attach({ prototype }) {
-      isClaimed = sharePrototype(member, prototype);
+      guardForeignAccessor = sharePrototype(member, prototype);
     },
-    settle: () => void isClaimed?.(),
+    settle: () => void guardForeignAccessor?.(),
     takeOver(self) {
-      if (isWovenField(Object.getOwnPropertyDescriptor(self, name))) own.declare(self, self[name]);
+      if (isWovenField(Object.getOwnPropertyDescriptor(self, name))) field.declare(self, self[name]);
     },
     adopt(self) {
-      const isDelegated = isClaimed?.();
-      if (hasOwn(self, name)) member.guardOwn(self);
-      else if (isDelegated && !member.hasChecked(self)) member.recheck(self);
+      const hasForeignAccessor = guardForeignAccessor?.();
+      const own = Object.getOwnPropertyDescriptor(self, name);
+      // Data that a decorator has made read-only stays data, and that is no lost guard.
+      if (own?.writable !== false) field.watch(self);
+      if (own) member.guardOwnProperty(self);
+      else if (hasForeignAccessor && !member.hasChecked(self)) member.recheck(self);
       // A static field has no prototype whose setter could wait for its first write.
-      else if (!isClaimed) own.declare(self);
+      else if (!guardForeignAccessor) field.declare(self);
     },
   };
 }

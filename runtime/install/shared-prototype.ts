@@ -1,10 +1,10 @@
 // Watches a field's place on the prototype, where a library may wrap or replace our accessor at any time.
-import { hasOwn, hide, type AnyObject } from "./properties.js";
-import { redefinable, type SharedMember } from "./shared-member.js";
+import { hasOwn, defineHidden, type AnyObject } from "./properties.js";
+import { requireConfigurable, type SharedMember } from "./shared-member.js";
 
 /**
- * Attaches the field, and returns the function that looks at its place. That puts the check in front of any foreign
- * accessor, and tells whether there is one.
+ * Attaches the field. The function that it returns puts the check in front of a foreign accessor on the prototype,
+ * and tells whether there is one.
  */
 export function sharePrototype(member: SharedMember, prototype: object): () => boolean {
   const { name } = member;
@@ -17,31 +17,31 @@ export function sharePrototype(member: SharedMember, prototype: object): () => b
   }
 
   function set(this: AnyObject, value: unknown): void {
-    if (!isClaimed()) firstWrite.set!.call(this, value);
+    if (!guardForeignAccessor()) firstWrite.set!.call(this, value);
     else if (hasOwn(this, wrappedKey)) this[wrappedKey] = value;
-    // The very write that reveals a wrapper has passed it unchecked.
-    else hide(this, wrappedKey, member.hasChecked(this) ? value : member.checked(this, value));
+    // A wrapper that is only found during this write has let the value through unchecked.
+    else defineHidden(this, wrappedKey, member.hasChecked(this) ? value : member.runCheck(this, value));
   }
 
   function attach(): void {
-    member.own.attach({ prototype });
+    member.field.attach({ prototype });
     firstWrite = Object.getOwnPropertyDescriptor(prototype, name)!;
     Object.defineProperty(prototype, name, { get, set });
   }
 
-  function isClaimed(): boolean {
-    const found = Object.getOwnPropertyDescriptor(prototype, name);
-    // The first-write setter puts itself back after it has stepped aside.
-    if (found?.set === set || found?.set === firstWrite.set) return false;
-    if (found?.set) {
-      if (!member.isGuarded(found)) member.checkBefore(prototype, found);
+  function guardForeignAccessor(): boolean {
+    const current = Object.getOwnPropertyDescriptor(prototype, name);
+    // After a write to an Immer draft, the first-write setter itself is back on the prototype.
+    if (current?.set === set || current?.set === firstWrite.set) return false;
+    if (current?.set) {
+      if (!member.isGuarded(current)) member.wrapSetter(prototype, current);
       return true;
     }
-    if (found?.writable) redefinable(name, found);
-    if (!found || found.writable) attach();
+    if (current?.writable) requireConfigurable(name, current);
+    if (!current || current.writable) attach();
     return false;
   }
 
   attach();
-  return isClaimed;
+  return guardForeignAccessor;
 }

@@ -14,7 +14,7 @@ export function onOriginalLines(tree: Tree, chunks: Chunk[]): Chunk[] {
   let line = 0;
   let lastWritten = "";
   for (const chunk of chunks) {
-    const text = { generated: blank, moved: onFewerLines, copied: String }[chunk.origin](chunk.text);
+    const text = chunk.origin === "moved" ? onFewerLines(chunk.text) : chunk.text;
     if (chunk.origin === "copied" && (TAKES_A_BREAK.test(lastWritten.slice(-1)) || /^[ \t]*\r?\n/.test(text))) {
       // Makes up for the lines of what was removed.
       const missing = Math.max(0, tree.file.getLineAndCharacterOfPosition(chunk.position).line - line);

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Edit, Edits, Insertion } from "../emit/code.js";
 import { headDecoratorsOf, isClass, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
+import { BlankLines } from "./blank-lines.js";
 import { parseCode, type Sort } from "./parse-code.js";
 
 export function buildNodes(
@@ -14,6 +15,8 @@ export function buildNodes(
 ): ts.SourceFile {
   const { factory } = context;
   const onPath = edits.ancestry(tree);
+  const blankLines = new BlankLines();
+  const classes: ClassNode[] = [];
 
   const isDecorated = (node: ClassNode): boolean => headDecoratorsOf(tree, node).length > 0;
 
@@ -33,6 +36,7 @@ export function buildNodes(
     }
     return insertions.flatMap((insertion) => {
       const nodes = parseCode(compiler, context, insertion, sort, fill);
+      blankLines.note(insertion.code, nodes);
       onInserted?.(nodes, holes, insertion.anchor);
       return nodes;
     });
@@ -46,6 +50,7 @@ export function buildNodes(
     const replaced = edit.replacement && build([edit.replacement], sort, node);
     if (replaced?.[0] && sort !== "expression" && !compiler.isBlock(node)) compiler.setCommentRange(replaced[0], node);
     const nodes = [...build(edit.before, sort), ...(replaced ?? [visitInside(node)]), ...build(edit.after, sort)];
+    if (isClass(tree, node)) blankLines.follow(nodes.at(-1)!);
     return nodes.length === 1 ? nodes[0] : nodes;
   }
 
@@ -68,6 +73,7 @@ export function buildNodes(
       });
       compiler.setOriginalNode(updated, undecorated);
     }
+    if (isClass(tree, node)) classes.push(updated as ClassNode);
     return updated;
   }
 
@@ -89,5 +95,7 @@ export function buildNodes(
       : factory.updateClassExpression(node as ts.ClassExpression, ...parts);
   }
 
-  return visit(tree.file) as ts.SourceFile;
+  const file = visit(tree.file) as ts.SourceFile;
+  blankLines.place(compiler, context, file, classes);
+  return file;
 }

@@ -65,9 +65,16 @@ export function parseCode(
     Object.assign(node, { thenStatement: Object.assign(braced, { parent: node }) });
   }
 
+  /** The function that does this is not public, so a long condition may stay on one line. */
+  function keepBreakAfterOperator({ operatorToken, right }: ts.BinaryExpression): void {
+    const { setStartsOnNewLine } = compiler as { setStartsOnNewLine?(node: ts.Node, starts: boolean): void };
+    if (file.text[operatorToken.end] === "\n") setStartsOnNewLine?.(right, true);
+  }
+
   /** Positions would be read against the user's file, for comments and for the text of literals. */
   function detach(node: ts.Node): void {
     (node as { flags: ts.NodeFlags }).flags |= compiler.NodeFlags.Synthesized;
+    if (compiler.isBinaryExpression(node)) keepBreakAfterOperator(node);
     // The printer would spread these over several lines.
     if (compiler.isIfStatement(node) && (node.elseStatement || compiler.isIfStatement(node.parent)))
       keepBranchOnLine(node);

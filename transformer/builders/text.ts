@@ -6,6 +6,7 @@ import type { Tree } from "../tree/tree.js";
 import { mapOf, type Chunk, type SourceMap } from "./chunks.js";
 import { withCoverageHints, type Parse } from "./coverage/text.js";
 import { onOriginalLines } from "./keep-lines.js";
+import { Output } from "./output.js";
 
 export type { SourceMap };
 
@@ -42,23 +43,16 @@ export function buildText(tree: Tree, edits: Edits, layout: TextLayout = {}): Wo
 }
 
 function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): Chunk[] {
-  const newLine = source.includes("\r\n") ? "\r\n" : "\n";
-  const chunks: Chunk[] = [];
+  const output = new Output(tree, source, keepLines);
   const onPath = edits.ancestry(tree);
   let copying: Chunk["origin"] = "copied";
-  const copy = (position: number, end: number): void =>
-    void chunks.push({ text: source.slice(position, end), position, origin: copying });
-  const add = (text: string, anchor: ts.Node): void =>
-    void chunks.push({
-      text: text.replaceAll("\n", newLine),
-      position: tree.span(anchor).start,
-      origin: "generated",
-      anchor,
-    });
+  const copy = (position: number, end: number): void => output.copy(position, end, copying);
 
   function write({ code, anchor }: Insertion, self?: ts.Node): void {
-    for (const part of withTextsJoined(code)) {
-      if (typeof part === "string") add(part, anchor);
+    // A replacement takes no blank line that would part it from its comments.
+    const endsLine = !self || /^[ \t]*\r?\n/.test(source.slice(self.end, self.end + 80));
+    for (const part of withBlankLines(withTextsJoined(code), !keepLines && !self, !keepLines && endsLine)) {
+      if (typeof part === "string") output.add(part, anchor);
       else if (part === self) writeInside(part);
       else writeHole(part);
     }
@@ -72,14 +66,26 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
     copying = outside;
   }
 
-  function writeLines(insertions: Insertion[], beside: ts.Node): void {
-    // Without its line break, a statement or member would run on from one that has no semicolon.
-    const opening = keepLines && !tree.is(beside, "Decorator") ? ";" : "\n";
+  /** `above` is the statement or member that the insertions follow, if any. */
+  function writeLines(insertions: Insertion[], above: ts.Node | undefined): void {
+    let needsSemicolon = above !== undefined && endsOpen(above);
     for (const insertion of insertions) {
-      add(opening, insertion.anchor);
+      output.startInsertion(insertion.anchor, needsSemicolon);
       write(insertion);
-      add("\n", insertion.anchor);
+      output.endInsertion(insertion.anchor);
+      needsSemicolon = false;
     }
+  }
+
+  /** Whether a statement or member relies on a line break in place of its semicolon. */
+  function endsOpen(node: ts.Node): boolean {
+    const hasBody = tree.is((node as { body?: ts.Node }).body, "Block");
+    const isEnded = hasBody || tree.is(node, "ClassDeclaration", "Decorator", "PropertyDeclaration");
+    return !isEnded && source[node.end - 1] !== ";";
+  }
+
+  function siblingAbove(node: ts.Node): ts.Node | undefined {
+    return tree.parent(node)!.forEachChild((child) => (child.end === node.pos ? child : undefined));
   }
 
   /** Writes from `from`, which may lie before the node's comments, to the node's end. */
@@ -90,7 +96,7 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
       // A comment that ends the line before belongs to what precedes, and one at the top of the file to the file.
       const split = node.pos === 0 ? start : from + (REST_OF_LINE.exec(source.slice(from, start))?.[0].length ?? 0);
       copy(from, split);
-      writeLines(edit.before, node);
+      writeLines(edit.before, tree.is(node, "Decorator") ? undefined : siblingAbove(node));
       from = split;
     }
     copy(from, start);
@@ -98,8 +104,8 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
     else writeInside(node);
     // Without its semicolon, a field would run on into a member that has lost its decorator.
     const isOpenField = tree.is(node, "PropertyDeclaration") && !edit?.replacement && source[end - 1] !== ";";
-    if (isOpenField) add(";", node);
-    writeLines(edit?.after ?? [], node);
+    if (isOpenField) output.add(";", node);
+    if (edit) writeLines(edit.after, node);
   }
 
   /** What goes inside a block or a class, by position. */
@@ -108,15 +114,15 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
     if (!edit || !(tree.is(node, "Block") || isClass(tree, node))) return [];
     const list = tree.is(node, "Block") ? node.statements : node.members;
     const inside: ReturnType<typeof insertionsIn> = [
-      [list.pos, () => writeLines(edit.first, node)],
-      [node.end - 1, () => writeLines(edit.last, node)],
+      [list.pos, () => writeLines(edit.first, undefined)],
+      [node.end - 1, () => writeLines(edit.last, list.at(-1))],
     ];
     if (!edit.name || !isClass(tree, node)) return inside;
     // A list starts just after its opening bracket.
     const afterKeyword = node.typeParameters
       ? node.typeParameters.pos - 1
       : (node.heritageClauses?.[0].pos ?? list.pos - 1);
-    return [[afterKeyword, () => add(` ${edit.name} `, node)], ...inside];
+    return [[afterKeyword, () => output.add(` ${edit.name} `, node)], ...inside];
   }
 
   function writeInside(node: ts.Node): void {
@@ -139,14 +145,25 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
         const from = Math.max(position, child.pos);
         advanceTo(from);
         writeNode(child, from);
-        position = child.end;
+        position = isRemoved(child) ? endOfSpaceAfter(child) : child.end;
       });
     }
     advanceTo(end);
   }
 
+  function isRemoved(node: ts.Node): boolean {
+    return edits.byNode.get(node)?.replacement?.code.length === 0;
+  }
+
+  /** A decorator or modifier that is removed takes the space after it along, where there is one before it too. */
+  function endOfSpaceAfter(node: ts.Node): number {
+    if (!/[\s(]/.test(source[tree.span(node).start - 1])) return node.end;
+    const space = Object.assign(keepLines ? /[ \t]*/y : /\s*/y, { lastIndex: node.end });
+    return node.end + space.exec(source)![0].length;
+  }
+
   writeInside(tree.file);
-  return chunks;
+  return output.chunks;
 }
 
 function withTextsJoined(code: Code): Code {
@@ -157,4 +174,13 @@ function withTextsJoined(code: Code): Code {
     else joined.push(part);
   }
   return joined;
+}
+
+/** A line break at either end asks for a blank line. This keeps those that are allowed. */
+function withBlankLines(code: Code, before: boolean, after: boolean): Code {
+  return code.map((part, index) => {
+    if (typeof part !== "string") return part;
+    const text = index === 0 && !before ? part.replace(/^\n/, "") : part;
+    return index === code.length - 1 && !after ? text.replace(/\n$/, "") : text;
+  });
 }

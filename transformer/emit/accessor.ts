@@ -8,14 +8,14 @@
 // slot is then the state.
 import type ts from "typescript";
 import { stateRuneOf } from "../analyse/runes.js";
-import type { Site } from "../analyse/model.js";
+import { hasUnknownMode, type Site } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
 import { emitCheck, hoistCheck, setterBody } from "./check.js";
-import { code, join, literal, type Code } from "./code.js";
+import { code, join, literal, setApart, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { firstSightOfThis } from "./early-reads.js";
-import { initialiserStep } from "./field.js";
+import { initialiserStep, privateNameFor } from "./field.js";
 import { startsAsNumber } from "./number-slots.js";
 
 type AccessorSite = Extract<Site, { form: "field" | "accessor" }>;
@@ -40,7 +40,7 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
     context.hoist(`let ${storage};`, rule);
     start = initial && initialiserStep(context, rule, code`${storage} = ${initial}`);
   } else {
-    const slot = context.privateNames.fresh(isPrivateName(tree, node) ? `#${rule.stem}Value` : `#${rule.stem}`);
+    const slot = privateNameFor(context, rule, isPrivateName(tree, node) ? "Value" : "");
     context.slots.set(node, slot);
     storage = `this.${slot}`;
     const first = rune ? code`${rune.expression}(${initial ?? ""})` : initial;
@@ -55,7 +55,7 @@ export function emitAccessor(context: ClassContext, rule: NamedRule, site: Acces
   const prefix = site.isStatic ? "static " : "";
   const getter = `${prefix}get ${name}() ${early ? `{\n${early}return ${storage};\n}` : `{ return ${storage}; }`}`;
   const setter = code`${prefix}set ${name}(value) ${setterBody(context, rule, storage, checked)}`;
-  context.edits.replace(node, join([getter, setter, start ?? []], "\n"));
+  context.edits.replace(node, setApart(join(start ? [getter, setter, start] : [getter, setter], "\n")));
 }
 
 /** An accessor with other decorators stays as it is, between two of the runtime's. */
@@ -64,7 +64,8 @@ export function emitDecoratedAccessor(context: ClassContext, rule: NamedRule, si
   const { node, initialiser, otherDecorators } = site;
   const guard = context.names.fresh(`${rule.stem}Guard`);
   const check = `function (value) {\n${emitCheck(context, rule, "value", true)}\nreturn value;\n}`;
-  context.hoist(`const ${guard} = ${context.runtime}.accessorGuard(${check});`, rule);
+  const modeOf = hasUnknownMode(rule) ? `, () => ${rule.name}.mode` : "";
+  context.hoist(`const ${guard} = ${context.runtime}.accessorGuard(${check}${modeOf});`, rule);
 
   edits.insert("before", otherDecorators[0], `@${guard}.outer `);
   // Warn mode changes no value, so a second check would only report it twice.
@@ -73,7 +74,7 @@ export function emitDecoratedAccessor(context: ClassContext, rule: NamedRule, si
   const self = site.isStatic ? context.self : "this";
   if (initialiser) edits.replace(initialiser, code`${guard}.init(${self}, ${initialiser})`);
   if (site.isStatic || !mayBeReadEarly(context, node)) return;
-  context.leadingMembers.push(`${context.privateNames.fresh(`#${rule.stem}Hold`)} = ${guard}.hold(this);`);
+  context.leadingMembers.push(`${privateNameFor(context, rule, "Hold")} = ${guard}.hold(this);`);
   if (!initialiser) edits.insert("after", node, initialiserStep(context, rule, code`${guard}.init(this)`));
 }
 

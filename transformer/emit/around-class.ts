@@ -2,38 +2,61 @@
 import type ts from "typescript";
 import { constantOf } from "../analyse/constants.js";
 import { classNameOf, decoratorsOf, isStatic, statementOf } from "../tree/syntax.js";
-import { code, join, literal } from "./code.js";
+import { code, join, literal, setApart, type Code, type Insertion } from "./code.js";
 import type { ClassContext } from "./context.js";
 
-/** Fields are attached to the prototype after the class, unless code of the user's could use the class before then. */
-export function placeAttachments({ tree, edits, owner, attached, self, outerName, isOurs }: ClassContext): void {
-  if (attached.length === 0) return;
-  const { node, rules } = owner;
-  const calls = (target: string): string => attached.map((field) => `${field}.attach(${target});`).join("\n");
+/** The name by which a statement after the class can finish it. There is none if the user's code could use it first. */
+export function nameAfterClass({ tree, owner: { node }, outerName, isOurs }: ClassContext): string | undefined {
+  const hasOtherDecorators = (each: ts.Node): boolean => !decoratorsOf(tree, each).every(isOurs);
   const runsEarly = (member: ts.Node): boolean =>
     tree.hasKind(member, "ClassStaticBlockDeclaration") ||
-    decoratorsOf(tree, member).some((decorator) => !isOurs(decorator)) ||
+    [member, ...((member as Partial<ts.MethodDeclaration>).parameters ?? [])].some(hasOtherDecorators) ||
     (tree.is(member, "PropertyDeclaration") &&
       isStatic(tree, member) &&
       !!member.initializer &&
       !constantOf(tree, member.initializer));
-  if (outerName && ![node, ...node.members].some(runsEarly)) {
-    edits.insert("after", node, calls(outerName), rules[0].use.decorator);
-  } else {
-    edits.insert("first", node, `static {\n${calls(self)}\n}`, rules[0].use.decorator);
-  }
+  return [node, ...node.members].some(runsEarly) ? undefined : outerName;
+}
+
+/** Attaches the guarded fields to the prototype. */
+export function placeAttachments(context: ClassContext): void {
+  const { edits, owner, attached, self } = context;
+  if (attached.length === 0) return;
+  const calls = (target: string): string => attached.map((field) => `${field}.attach(${target});`).join("\n");
+  const name = nameAfterClass(context);
+  const anchor = owner.rules[0].use.decorator;
+  if (name) edits.insert("after", owner.node, calls(name), anchor);
+  else edits.insert("first", owner.node, `static {\n${calls(self)}\n}\n`, anchor);
 }
 
 /** The constants must be made anew each time that the class is, as in a mixin. */
 export function placeHoisted({ tree, edits, owner: { node }, hoisted }: ClassContext): void {
+  if (hoisted.length === 0) return;
   const statement = statementOf(tree, node);
   if (statement) {
-    for (const each of hoisted) edits.insert("before", statement, each.code, each.anchor);
+    for (const each of inParagraphs(hoisted)) edits.insert("before", statement, each.code, each.anchor);
     return;
   }
   const inferred = node.name ? undefined : classNameOf(tree, node);
   // A property gives the class the name that it would have had in its old place.
   const value = inferred === undefined ? code`${node}` : code`{ ${literal(inferred)}: ${node} }[${literal(inferred)}]`;
   const constants = hoisted.map((each) => each.code);
-  edits.replace(node, code`((() => {\n${join(constants, "\n")}\nreturn ${value};\n})())`);
+  const call = code`(() => {\n${join(constants, "\n")}\nreturn ${value};\n})()`;
+  // Elsewhere, as in `new class {}`, a bare call could bind to what stands around it.
+  const standsAlone = tree.is(tree.parent(node), "ArrowFunction", "ParenthesizedExpression", "VariableDeclaration");
+  edits.replace(node, standsAlone ? call : code`(${call})`);
+}
+
+/** Blank lines go around them all, and around the constants of a decorator that has several. */
+function inParagraphs(hoisted: Insertion[]): Insertion[] {
+  const groups: { anchor: ts.Node; statements: Code[] }[] = [];
+  for (const { anchor, code: statement } of hoisted) {
+    if (groups.at(-1)?.anchor !== anchor) groups.push({ anchor, statements: [] });
+    groups.at(-1)!.statements.push(statement);
+  }
+  return groups.map(({ anchor, statements }, index) => {
+    const lines = join(statements, "\n");
+    const [before, after] = [index === 0, index === groups.length - 1].map((isEnd) => (isEnd ? "\n" : ""));
+    return { anchor, code: statements.length > 1 ? setApart(lines) : code`${before}${lines}${after}` };
+  });
 }

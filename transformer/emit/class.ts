@@ -1,13 +1,12 @@
 // Weaves one class: each rule's constants before it, each construct in its place, and the table at its end.
 import { stateRuneOf } from "../analyse/runes.js";
-import { readsSelf, subjectOf, usesIn, type AnalysedClass } from "../analyse/model.js";
+import { readsSelf, usesIn, type AnalysedClass } from "../analyse/model.js";
 import { isPrivateName } from "../tree/syntax.js";
 import { emitAccessor, emitDecoratedAccessor } from "./accessor.js";
-import { placeAttachments, placeHoisted } from "./around-class.js";
+import { placeHoisted } from "./around-class.js";
 import { classContext } from "./class-context.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
 import { emitField, emitPlainField } from "./field.js";
-import { stemOf } from "./names.js";
 import { resetForSubclasses } from "./number-slots.js";
 import { emitParameterProperties } from "./parameter-properties.js";
 import { emitParameter, emitSetter } from "./parameter.js";
@@ -16,10 +15,10 @@ import { emitRule } from "./rule.js";
 import { emitTable } from "./table.js";
 
 export function emitClass(file: FileContext, owner: AnalysedClass): void {
-  const { edits, names } = file;
+  const { edits, names, stems } = file;
   const context = classContext(file, owner);
   const rules = owner.rules.map((rule): NamedRule => {
-    const stem = stemOf(subjectOf(rule.site));
+    const stem = stems.get(rule.site)!;
     return { ...rule, stem, name: names.fresh(`${stem}Rule`) };
   });
 
@@ -41,10 +40,9 @@ export function emitClass(file: FileContext, owner: AnalysedClass): void {
   for (const rule of rules.filter(waits)) emitSite(context, rule);
   resetForSubclasses(context);
 
-  placeAttachments(context);
   const anchor = uses[0].decorator;
-  if (context.leadingMembers.length > 0) edits.insert("first", owner.node, context.leadingMembers.join("\n"), anchor);
   emitTable(context, rules, anchor);
+  if (context.leadingMembers.length > 0) edits.insert("first", owner.node, context.leadingMembers.join("\n"), anchor);
   placeHoisted(context);
 }
 

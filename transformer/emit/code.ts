@@ -16,6 +16,33 @@ export function join(pieces: Piece[], separator: string): Code {
   return pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : [piece]).flat());
 }
 
+/** The longest list that stays on one line. */
+export const LIST_WIDTH = 130;
+
+export function isOneLine(piece: Code): boolean {
+  return piece.every((part) => typeof part === "string" && !part.includes("\n"));
+}
+
+export function arrayOf(elements: Piece[]): Code {
+  return code`[${listOf(elements, "")}]`;
+}
+
+export function objectOf(properties: Piece[]): Code {
+  return code`{${listOf(properties, " ")}}`;
+}
+
+/** On one line if it is short, and otherwise with a line for each item. */
+function listOf(items: Piece[], padding: string): Code {
+  const inLine = join(items, ", ");
+  const fits = isOneLine(inLine) && inLine.join("").length <= LIST_WIDTH;
+  return fits ? code`${padding}${inLine}${padding}` : code`\n${join(items, ",\n")},\n`;
+}
+
+/** Asks for a blank line before and after some statements or members. Builders take a line break at either end so. */
+export function setApart(piece: Piece): Code {
+  return code`\n${piece}\n`;
+}
+
 /** A value as JavaScript source. */
 export function literal(value: number | bigint | string | boolean): string {
   if (typeof value === "string") {

@@ -3,6 +3,7 @@ import type { AnalysedClass, Rule } from "../analyse/model.js";
 import type { Tree } from "../tree/tree.js";
 import type { Code, Edits, Insertion } from "./code.js";
 import type { Names } from "./names.js";
+import type { Stems } from "./stems.js";
 
 /**
  * What the host knows of the compiler that will lower the woven code. A bundler plugin knows neither, and then
@@ -18,6 +19,8 @@ export interface FileContext {
   edits: Edits;
   semantics: Semantics;
   names: Names;
+  /** What the constants of each rule and nested member start with. */
+  stems: Stems;
   /** The local name of "range-weaver/runtime". */
   runtime: string;
   /** An expression for whether fields are defined or assigned. */

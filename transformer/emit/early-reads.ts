@@ -1,3 +1,4 @@
+import { mentionsOfThis } from "../analyse/members-used.js";
 import { readsSelf, type Rule } from "../analyse/model.js";
 import { isStatic } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
@@ -15,7 +16,7 @@ export const firstSightOfThis = cached(({ tree, owner }: ClassContext): number =
       !isStatic(tree, member) &&
       member.initializer &&
       !tree.is(member.initializer, "ArrowFunction") &&
-      tree.find(member.initializer, (node) => tree.hasKind(node, "ThisKeyword")).length > 0,
+      mentionsOfThis(tree, member).length > 0,
   );
   return Math.min(bounded?.site.node.pos ?? Infinity, mentioning?.pos ?? Infinity);
 });

@@ -5,10 +5,11 @@
 //     get() { return this[levelSlot]; },
 //     set(value) { /* the check */ this[levelSlot] = value; },
 //   });
+//
 //   class Gauge {
 //     #levelInit = levelField.init(this, 5);
 //   }
-//   levelField.attach(Gauge);
+//   rangeWeaver.register(Gauge, { fields: [levelField], /* see table.ts */ });
 //
 // The private field holds nothing. It runs the initialiser at the moment when the field's own would have run.
 import type ts from "typescript";
@@ -18,6 +19,7 @@ import { cached } from "../tree/tree.js";
 import { setterBody, type CheckCall } from "./check.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
+import { stemOf } from "./names.js";
 
 type FieldSite = Extract<Site, { form: "field" | "accessor" }>;
 
@@ -26,20 +28,29 @@ export function defineField(context: ClassContext, rule: NamedRule, isShared: bo
   const { runtime, names } = context;
   const [slot, field] = [names.fresh(`${rule.stem}Slot`), names.fresh(`${rule.stem}Field`)];
   const member = literal(rule.site.member);
-  const accessor = code`{\nget() { return this[${slot}]; },\nset(value) ${setterBody(context, rule, `this[${slot}]`, hoisted)},\n}`;
-  const created = isShared
-    ? code`sharedField(${member}, ${accessor}, ${context.definesFields()})`
-    : code`field(${member}, ${accessor})`;
+  const properties = [
+    `get() { return this[${slot}]; }`,
+    code`set(value) ${setterBody(context, rule, `this[${slot}]`, hoisted)}`,
+    ...(isShared ? [property("definesFields", context.definesFields())] : []),
+  ];
+  const created = code`${isShared ? "sharedField" : "field"}(${member}, {\n${join(properties, ",\n")},\n})`;
   context.hoist(code`const ${slot} = ${runtime}.slot(${member});\nconst ${field} = ${runtime}.${created};`, rule);
   if (!rule.site.isStatic) context.attached.push(field);
   return field;
 }
 
+function property(name: string, value: string): string {
+  return name === value ? name : `${name}: ${value}`;
+}
+
+/** A new #private name for a member that serves `rule`: "Init" gives #levelInit. */
+export function privateNameFor({ privateNames }: ClassContext, { site }: NamedRule, suffix: string): string {
+  return privateNames.fresh(`#${stemOf(site.member)}${suffix}`);
+}
+
 /** A class member that evaluates `step` in its turn among the initialisers. */
-export function initialiserStep(context: ClassContext, rule: NamedRule, step: Code): Code {
-  return rule.site.isStatic
-    ? code`static { ${step}; }`
-    : code`${context.privateNames.fresh(`#${rule.stem}Init`)} = ${step};`;
+export function initialiserStep(context: ClassContext, rule: NamedRule, step: Code | string): Code {
+  return rule.site.isStatic ? code`static { ${step}; }` : code`${privateNameFor(context, rule, "Init")} = ${step};`;
 }
 
 /** Whether a base class or a decorator may put an accessor of its own where the field is. */
@@ -71,8 +82,11 @@ export function emitField(context: ClassContext, rule: NamedRule, site: FieldSit
   if (initialiser) members.push(step(code`init(${self}, ${initialiser})`));
   // An assigned field without an initialiser gets no key until its first write. A static one has no prototype to wait on.
   else if (isStatic || isShared || semantics.definesFields) members.push(step(`declare(${self})`));
-  else if (semantics.definesFields === undefined)
-    members.push(initialiserStep(context, rule, code`${context.definesFields()} && ${field}.declare(this)`));
+  else if (semantics.definesFields === false) members.push(step("watch(this)"));
+  else {
+    const either = `${context.definesFields()} ? ${field}.declare(this) : ${field}.watch(this)`;
+    members.push(initialiserStep(context, rule, either));
+  }
   edits.replace(node, join(members, "\n"));
 }
 
@@ -120,5 +134,5 @@ export function emitPlainField(context: ClassContext, rule: NamedRule): void {
   context.attached.push(field);
   // Defining the field replaces the inherited guard by itself.
   if (context.semantics.definesFields) return;
-  context.leadingMembers.push(`${context.privateNames.fresh(`#${rule.stem}Init`)} = ${field}.release(this);`);
+  context.leadingMembers.push(`${privateNameFor(context, rule, "Init")} = ${field}.release(this);`);
 }

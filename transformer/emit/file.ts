@@ -11,6 +11,7 @@ import { Edits, literal } from "./code.js";
 import type { FileContext, Semantics } from "./context.js";
 import { Names } from "./names.js";
 import { emitRelatedClass } from "./state-facts.js";
+import { chooseStems } from "./stems.js";
 
 export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): Edits {
   const edits = new Edits();
@@ -30,7 +31,8 @@ export function emitFile(tree: Tree, analysis: Analysis, semantics: Semantics): 
     addToHeader(`const ${probe} = "probe" in new (class { probe; })();`);
     return probe;
   }
-  const file: FileContext = { tree, edits, semantics, names, runtime, definesFields, slots: new Map() };
+  const stems = chooseStems(tree, analysis.classes);
+  const file: FileContext = { tree, edits, semantics, names, stems, runtime, definesFields, slots: new Map() };
   for (const owner of analysis.classes) emitClass(file, owner);
   for (const related of analysis.related) emitRelatedClass(file, related, uses[0].decorator);
   return edits;

@@ -5,6 +5,7 @@
 // A slot that starts as undefined makes the engine box every fraction that is stored in it later. It may start as a
 // number only if the constructor is sure to set it before any code can read it.
 import type ts from "typescript";
+import { memberOfThis, mentionsOfThis } from "../analyse/members-used.js";
 import { readsSelf } from "../analyse/model.js";
 import { baseOf, constructorOf, decoratorsOf, isStatic, nameOf, unwrap } from "../tree/syntax.js";
 import { cached } from "../tree/tree.js";
@@ -20,7 +21,9 @@ interface Progress {
 }
 
 export function startsAsNumber(context: ClassContext, { kind, options, site }: NamedRule): boolean {
-  return kind === "number" && !options.each && !site.initialiser && setUnseen(context).has(site.member);
+  return (
+    kind === "number" && !options.each && !options.length && !site.initialiser && setUnseen(context).has(site.member)
+  );
 }
 
 /** A subclass may override a setter and read the old value there, so its instances start as usual. */
@@ -77,9 +80,7 @@ function memberSetBy(context: ClassContext, statement: ts.Node): string | undefi
   const { tree } = context;
   const write = tree.is(statement, "ExpressionStatement") ? unwrap(tree, statement.expression) : undefined;
   if (!tree.is(write, "BinaryExpression") || !tree.hasKind(write.operatorToken, "EqualsToken")) return undefined;
-  const { left, right } = write;
-  const isMember = tree.is(left, "PropertyAccessExpression") && tree.hasKind(left.expression, "ThisKeyword");
-  return isMember && !showsInstance(context, right) ? left.name.text : undefined;
+  return showsInstance(context, write.right) ? undefined : memberOfThis(tree, write.left);
 }
 
 function showsInstance({ tree, owner }: ClassContext, root: ts.Node): boolean {
@@ -89,7 +90,8 @@ function showsInstance({ tree, owner }: ClassContext, root: ts.Node): boolean {
     tree.hasKind(node.operatorToken, "InstanceOfKeyword") &&
     tree.is(node.right, "Identifier") &&
     node.right.text === owner.node.name?.text;
-  const isSight = (node: ts.Node): boolean =>
-    tree.hasKind(node, "ThisKeyword", "SuperKeyword") || (tree.is(node, "Identifier") && node.text === "eval");
-  return tree.find(root, isSight, isOwnClassTest).length > 0;
+  const isEval = (node: ts.Node): boolean => tree.is(node, "Identifier") && node.text === "eval";
+  return (
+    mentionsOfThis(tree, root).some((each) => !isOwnClassTest(tree.parent(each)!)) || tree.find(root, isEval).length > 0
+  );
 }

@@ -2,13 +2,13 @@
 //
 //   constructor(x) { this.x = x; x = this.x; }
 import { followUses, usesInBound } from "../analyse/members-used.js";
-import { readsSelf, type Site } from "../analyse/model.js";
+import { hasUnknownMode, readsSelf, type Site } from "../analyse/model.js";
 import { baseOf, isParameterProperty, isStatic, nameOf, propertyModifiersOf, type MethodLike } from "../tree/syntax.js";
 import { hoistCheck, type CheckCall } from "./check.js";
 import { code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { firstSightOfThis } from "./early-reads.js";
-import { defineField, mayBeShared } from "./field.js";
+import { defineField, mayBeShared, privateNameFor } from "./field.js";
 import { onceThisExists, onEntry } from "./parameter.js";
 
 type PropertyRule = NamedRule & { site: Extract<Site, { method: MethodLike }>; hoisted?: CheckCall };
@@ -22,19 +22,30 @@ export function emitParameterProperties(context: ClassContext, rules: PropertyRu
   for (const rule of rules.filter(checksOnEntry)) {
     const { method, variable } = rule.site;
     rule.hoisted = hoistCheck(context, rule);
-    onEntry(context, method, code`${variable} = ${rule.hoisted(variable, "null")};`, rule.use.decorator);
+    onEntry(
+      context,
+      method,
+      code`${unlessWarning(rule)}${variable} = ${rule.hoisted(variable, "null")};`,
+      rule.use.decorator,
+    );
   }
 
   // Whether initialisers see the parameters depends on the target, which only the compiler gets right.
   if (context.semantics.definesFields && firstSightOfThis(context) === Infinity) spellOut(context, rules);
   else for (const rule of rules) guardInPlace(context, rule);
 
-  for (const { site, use } of rules.filter((rule) => comesTooEarly(context, rule))) {
-    onceThisExists(context, site.method, `this.${site.variable} = this.${site.variable};`, use.decorator);
+  for (const rule of rules.filter((each) => comesTooEarly(context, each))) {
+    const { method, variable } = rule.site;
+    onceThisExists(context, method, `${unlessWarning(rule)}this.${variable} = this.${variable};`, rule.use.decorator);
   }
   for (const { site, use } of rules.filter((rule) => rule.options.mode === "clamp" && !checksOnEntry(rule))) {
     onceThisExists(context, site.method, `${site.variable} = this.${site.variable};`, use.decorator);
   }
+}
+
+/** Goes before a second check, which in warn mode would report a value twice. */
+function unlessWarning(rule: NamedRule): string {
+  return hasUnknownMode(rule) ? `if (${rule.name}.mode !== "warn") ` : "";
 }
 
 /** Lowered fields get their values after the parameters, so a bound that reads one was open for the first write. */
@@ -71,9 +82,9 @@ function spellOut(context: ClassContext, rules: PropertyRule[]): void {
 function guardInPlace(context: ClassContext, rule: PropertyRule): void {
   const isShared = context.semantics.definesFields !== false || mayBeShared(context);
   const field = defineField(context, rule, isShared, rule.hoisted);
-  if (isShared) context.leadingMembers.push(step(context, rule, `${field}.adopt(this)`));
+  context.leadingMembers.push(step(context, rule, `${field}.${isShared ? "adopt" : "watch"}(this)`));
 }
 
-function step({ privateNames }: ClassContext, rule: NamedRule, call: string): string {
-  return `${privateNames.fresh(`#${rule.stem}Init`)} = ${call};`;
+function step(context: ClassContext, rule: NamedRule, call: string): string {
+  return `${privateNameFor(context, rule, "Init")} = ${call};`;
 }

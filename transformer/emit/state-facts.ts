@@ -6,9 +6,8 @@ import { stateFactsOf } from "../analyse/facts/state.js";
 import { mentionsOf } from "../analyse/members-used.js";
 import type { Nested } from "../analyse/model.js";
 import { nameOf } from "../tree/syntax.js";
-import { code, isPlainName, join, literal, type Code } from "./code.js";
+import { arrayOf, code, isPlainName, LIST_WIDTH, literal, objectOf, type Code } from "./code.js";
 import type { ClassContext, FileContext, NamedRule } from "./context.js";
-import { stemOf } from "./names.js";
 
 export type Fact = [name: string, value: Code | string | undefined];
 
@@ -32,13 +31,14 @@ export function nestedOf(context: ClassContext, rules: NamedRule[]): Code | unde
     const place = position === rules.length ? "" : `, position: ${position}`;
     return code`{ member: ${literal(member)}, child: ${childOf(context, nested)}${shape}${place} }`;
   });
-  return entries.length > 0 ? code`[${join(entries, ", ")}]` : undefined;
+  return entries.length > 0 ? arrayOf(entries) : undefined;
 }
 
 /** It goes before the class, as esbuild renames a class that mentions itself. A class expression's name is only inside. */
-function childOf({ tree, owner, names, hoisted }: ClassContext, { member, child, use }: Nested): Code | string {
+function childOf({ tree, owner, names, stems, hoisted }: ClassContext, nested: Nested): Code | string {
+  const { child, use } = nested;
   if (tree.is(owner.node, "ClassExpression") && mentionsOf(tree, child, owner.node).length > 0) return [child];
-  const name = names.fresh(`${stemOf(member)}Class`);
+  const name = names.fresh(`${stems.get(nested)}Class`);
   hoisted.push({ code: code`const ${name} = ${child};`, anchor: use.decorator });
   return name;
 }
@@ -53,14 +53,18 @@ export function stateFacts(context: ClassContext, rules: NamedRule[]): Fact[] {
     ["stores", record(stores, literal)],
     ["writes", record(writes, list)],
     ["privates", swapOf(context, privates)],
-    ["isBranded", brand && `(self) => ${brand} in self`],
+    ["isBranded", brand && privates.length === 0 ? `(self) => ${brand} in self` : undefined],
   ];
 }
 
 /** A guarded member is reached by its slot, so that no check runs. */
 function swapOf({ tree, slots }: FileContext, members: ts.Node[]): string | undefined {
-  const fields = members.map((node) => `self.${slots.get(node) ?? nameOf(tree, node)}`).join(", ");
-  return fields ? `(self, swap) => { [${fields}] = swap([${fields}]); }` : undefined;
+  if (members.length === 0) return undefined;
+  const fields = members.map((node) => `self.${slots.get(node) ?? nameOf(tree, node)}`);
+  const inLine = `[${fields.join(", ")}]`;
+  if (2 * inLine.length <= LIST_WIDTH) return `(self, swap) => { ${inLine} = swap(${inLine}); }`;
+  const inLines = `[\n${fields.join(",\n")},\n]`;
+  return `(self, swap) => {\n${inLines} = swap(${inLines});\n}`;
 }
 
 function nonEmptyList(names: string[]): string | undefined {
@@ -68,12 +72,12 @@ function nonEmptyList(names: string[]): string | undefined {
 }
 
 function list(names: string[]): string {
-  return `[${names.map(literal).join(", ")}]`;
+  return arrayOf(names.map(literal)).join("");
 }
 
 function record<Value>(entries: Map<string, Value>, write: (value: Value) => string): string | undefined {
   const properties = [...entries].map(
     ([name, value]) => `${isPlainName(name) ? name : literal(name)}: ${write(value)}`,
   );
-  return properties.length > 0 ? `{ ${properties.join(", ")} }` : undefined;
+  return properties.length > 0 ? objectOf(properties).join("") : undefined;
 }

@@ -1,35 +1,54 @@
-// The two methods from which check, validate and the rest learn of a class:
+// Tells the runtime of a class's rules, and of its facts (runtime/data/facts.ts). A class with guarded fields needs a
+// call to attach them anyway, so that takes the table too:
 //
-//   [rangeWeaver.rules]() { return [guestsRule]; }
-//   [rangeWeaver.facts]() {
-//     return { hidden: ["capacity"], bounds: { guests: ["capacity"] } };
-//   }
+//   rangeWeaver.register(Gauge, { fields: [levelField], rules: [levelRule], scan: ... });
 //
-// runtime/data/facts.ts says what each fact means. A class gets only those that could matter to it.
+// Any other class gets two methods, as a call would keep an unused class in a bundle. So does one that other code can
+// see before the call, or whose facts need its #private names:
+//
+//   [rangeWeaver.rules]() { return [levelRule]; }
+//   [rangeWeaver.facts]() { return { scan: ... }; }
 import type ts from "typescript";
-import { code, join } from "./code.js";
+import { nameAfterClass, placeAttachments } from "./around-class.js";
+import { arrayOf, code, isOneLine, join, objectOf, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { scanOf } from "./scan.js";
 import { nestedOf, stateFacts, type Fact } from "./state-facts.js";
 
 export function emitTable(context: ClassContext, rules: NamedRule[], anchor: ts.Node): void {
-  const { edits, owner, runtime } = context;
+  const { edits, owner, runtime, attached } = context;
   const listed = rules.filter((rule) => rule.isListed);
-  if (listed.length + owner.nested.length === 0) return;
-  if (listed.length > 0)
-    edits.insert(
-      "last",
-      owner.node,
-      `[${runtime}.rules]() { return [${listed.map(({ name }) => name).join(", ")}]; }`,
-      anchor,
-    );
+  if (listed.length + owner.nested.length === 0) return placeAttachments(context);
 
-  const facts: Fact[] = [
+  const ruleList = arrayOf(listed.map(({ name }) => name));
+  const facts = propertiesOf([
     ["scan", scanOf(context, listed)],
     ["nested", nestedOf(context, listed)],
     ...stateFacts(context, listed),
+  ]);
+  const name = attached.length > 0 && !facts.some(needsClassBody) && nameAfterClass(context);
+  if (name) {
+    const table = objectOf([code`fields: ${arrayOf(attached)}`, code`rules: ${ruleList}`, ...facts]);
+    return edits.insert("after", owner.node, code`${runtime}.register(${name}, ${table});`, anchor);
+  }
+
+  placeAttachments(context);
+  const methods = [
+    ...(listed.length > 0 ? [method(`[${runtime}.rules]`, ruleList)] : []),
+    ...(facts.length > 0 ? [method(`[${runtime}.facts]`, objectOf(facts))] : []),
   ];
-  const properties = facts.flatMap(([name, value]) => (value ? [code`${name}: ${value},\n`] : []));
-  if (properties.length > 0)
-    edits.insert("last", owner.node, code`[${runtime}.facts]() {\nreturn {\n${join(properties, "")}};\n}`, anchor);
+  edits.insert("last", owner.node, code`\n${join(methods, "\n")}`, anchor);
+}
+
+function propertiesOf(facts: Fact[]): Code[] {
+  return facts.flatMap(([name, value]) => (value ? [code`${name}: ${value}`] : []));
+}
+
+/** A `#` in a string counts too, which does no harm. */
+function needsClassBody(fact: Code): boolean {
+  return fact.some((part) => typeof part !== "string" || part.includes("#"));
+}
+
+function method(name: string, result: Code): Code {
+  return isOneLine(result) ? code`${name}() { return ${result}; }` : code`${name}() {\nreturn ${result};\n}`;
 }

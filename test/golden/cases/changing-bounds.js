@@ -1,5 +1,6 @@
 import * as rangeWeaver from "range-weaver/runtime";
 const PERCENT = { min: 0, max: 100 };
+
 const guestsRule = rangeWeaver.basicRule("Room.guests", { min: 0, maxOf: (self) => self.capacity });
 const guestsSlot = rangeWeaver.slot("guests");
 const guestsField = rangeWeaver.field("guests", {
@@ -7,14 +8,15 @@ const guestsField = rangeWeaver.field("guests", {
     set(value) {
         if (value != null && !guestsRule.approves?.(value, this)) {
             const max = guestsRule.maxOf(this);
-            if (typeof max !== "number" || !(0 <= max)) rangeWeaver.checkBasicBounds(guestsRule, 0, max);
-            if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(guestsRule, value, 0, max); }
+            if (!(typeof max === "number" && max >= 0)) rangeWeaver.checkBasicBounds(guestsRule, 0, max);
+            if (typeof value !== "number" || value !== value) { rangeWeaver.throwViolation(guestsRule, value, 0, max); }
             else if (value < 0) { value = 0; }
-            else if (max != null && value > max) { value = +max; }
+            else if (max != null && value > max) { value = max; }
         }
         this[guestsSlot] = value;
     },
 });
+
 const humidityRule = rangeWeaver.checkedObject(rangeWeaver.basicRule("Room.humidity", { bounds: PERCENT, mode: "throw" }));
 const humiditySlot = rangeWeaver.slot("humidity");
 const humidityField = rangeWeaver.field("humidity", {
@@ -22,25 +24,21 @@ const humidityField = rangeWeaver.field("humidity", {
     set(value) {
         if (value != null && !humidityRule.approves?.(value, this)) {
             const { min, max } = humidityRule.bounds;
-            if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) rangeWeaver.checkBasicBounds(humidityRule, min, max);
-            if (typeof value !== "number" || value !== value || (min != null && value < min) || (max != null && value > max)) rangeWeaver.refuse(humidityRule, value, min, max);
+            if (!(typeof min === "number" && typeof max === "number" && min <= max)) rangeWeaver.checkBasicBounds(humidityRule, min, max);
+            if (typeof value !== "number" || value !== value || (min != null && value < min) || (max != null && value > max))
+                rangeWeaver.throwViolation(humidityRule, value, min, max);
         }
         this[humiditySlot] = value;
     },
 });
+
 class Room {
     capacity = 4;
     #guestsInit = guestsField.init(this, 0);
     #humidityInit = humidityField.init(this, 50);
-    [rangeWeaver.rules]() { return [guestsRule, humidityRule]; }
-    [rangeWeaver.facts]() {
-        return {
-            bounds: { guests: ["capacity"] },
-        };
-    }
 }
-guestsField.attach(Room);
-humidityField.attach(Room);
+rangeWeaver.register(Room, { fields: [guestsField, humidityField], rules: [guestsRule, humidityRule], bounds: { guests: ["capacity"] } });
+
 const room = new Room();
 room.guests = 9;
 PERCENT.max = 200;

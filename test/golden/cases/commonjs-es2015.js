@@ -37,30 +37,26 @@ Object.defineProperty(exports, "__esModule", { value: true });
 exports.Gauge = void 0;
 // options: { "module": "commonjs", "target": "es2015" }
 const rangeWeaver = __importStar(require("range-weaver/runtime"));
+
 const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
     get() { return this[levelSlot]; },
     set(value) {
-        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(levelRule, value); }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.throwUnlessNullish(levelRule, value); }
         else if (value < 0) { value = 0; }
         else if (value > 10) { value = 10; }
         this[levelSlot] = value;
     },
 });
+
 class Gauge {
     constructor() {
         _Gauge_levelInit.set(this, levelField.init(this, 5));
     }
-    [(_Gauge_levelInit = new WeakMap(), rangeWeaver.rules)]() { return [levelRule]; }
-    [rangeWeaver.facts]() {
-        return {
-            scan: (data, within) => {
-                within(data.level, 0, 10, levelRule);
-            },
-        };
-    }
 }
 exports.Gauge = Gauge;
-levelField.attach(Gauge);
+_Gauge_levelInit = new WeakMap();
+rangeWeaver.register(Gauge, { fields: [levelField], rules: [levelRule], scan: (data, within) => within(data.level, 0, 10, levelRule) });
+
 console.log(Object.assign(new Gauge(), { level: 99 }));

@@ -1,16 +1,18 @@
 // options: { "experimentalDecorators": true }
 import * as rangeWeaver from "range-weaver/runtime";
+
 const xRule = rangeWeaver.basicRule("Point.x", { min: 0, max: 10 });
 const xSlot = rangeWeaver.slot("x");
 const xField = rangeWeaver.field("x", {
     get() { return this[xSlot]; },
     set(value) {
-        if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(xRule, value); }
+        if (typeof value !== "number" || value !== value) { rangeWeaver.throwUnlessNullish(xRule, value); }
         else if (value < 0) { value = 0; }
         else if (value > 10) { value = 10; }
         this[xSlot] = value;
     },
 });
+
 class Point {
     name;
     #xInit = xField.declare(this);
@@ -20,14 +22,7 @@ class Point {
         x = this.x;
         console.log("given", x);
     }
-    [rangeWeaver.rules]() { return [xRule]; }
-    [rangeWeaver.facts]() {
-        return {
-            scan: (data, within) => {
-                within(data.x, 0, 10, xRule);
-            },
-        };
-    }
 }
-xField.attach(Point);
+rangeWeaver.register(Point, { fields: [xField], rules: [xRule], scan: (data, within) => within(data.x, 0, 10, xRule) });
+
 console.log(new Point("far", 99));

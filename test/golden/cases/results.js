@@ -1,10 +1,12 @@
 import * as rangeWeaver from "range-weaver/runtime";
+
 const peakRule = rangeWeaver.basicRule("Meter.peak result", { min: 0, max: 100, member: "peak" });
 const readRule = rangeWeaver.basicRule("Meter.read result", { min: 0, max: 100, member: "read" });
+
 class Meter {
     get peak() {
         let result = 400;
-        if (typeof result !== "number" || result !== result) { rangeWeaver.refuse(peakRule, result); }
+        if (typeof result !== "number" || result !== result) { rangeWeaver.throwUnlessNullish(peakRule, result); }
         else if (result < 0) { result = 0; }
         else if (result > 100) { result = 100; }
         return result;
@@ -19,11 +21,12 @@ class Meter {
             result = raw * 2;
         }
         result = await result;
-        if (typeof result !== "number" || result !== result) { rangeWeaver.refuse(readRule, result); }
+        if (typeof result !== "number" || result !== result) { rangeWeaver.throwUnlessNullish(readRule, result); }
         else if (result < 0) { result = 0; }
         else if (result > 100) { result = 100; }
         return result;
     }
 }
+
 const meter = new Meter();
 console.log(meter.peak, await meter.read(-4), await meter.read(70));

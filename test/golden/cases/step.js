@@ -1,7 +1,9 @@
 import * as rangeWeaver from "range-weaver/runtime";
+
 const priceRule = rangeWeaver.steppedRule("Offer.price", { min: 0, max: 100, mode: "throw", step: 0.01 });
 const volumeRule = rangeWeaver.steppedRule("Offer.volume", { min: 0.05, max: 0.95, step: 0.1 });
 const boxesRule = rangeWeaver.fullRule("Offer.boxes", { min: 0.5, max: 9.5, integer: true });
+
 class Offer {
     get price() { return this.#price; }
     set price(value) {
@@ -9,6 +11,7 @@ class Offer {
         this.#price = value;
     }
     #price = 0;
+
     get volume() { return this.#volume; }
     set volume(value) {
         if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(volumeRule, value); }
@@ -18,6 +21,7 @@ class Offer {
         this.#volume = value;
     }
     #volume = 0.5;
+
     get boxes() { return this.#boxes; }
     set boxes(value) {
         if (typeof value !== "number" || value !== value) { rangeWeaver.refuse(boxesRule, value); }
@@ -27,16 +31,9 @@ class Offer {
         this.#boxes = value;
     }
     #boxes = 1;
+
     [rangeWeaver.rules]() { return [priceRule, volumeRule, boxesRule]; }
-    [rangeWeaver.facts]() {
-        return {
-            scan: (data, within, fits) => {
-                fits(data.price, priceRule);
-                fits(data.volume, volumeRule);
-                fits(data.boxes, boxesRule);
-            },
-        };
-    }
+    [rangeWeaver.facts]() { return { scan: (data, within, fits) => { fits(data.price, priceRule); fits(data.volume, volumeRule); fits(data.boxes, boxesRule); } }; }
 }
 const offer = Object.assign(new Offer(), { price: 19.99, volume: 0.1 + 0.2, boxes: 2.6 });
 console.log(offer.price, offer.volume, offer.boxes);

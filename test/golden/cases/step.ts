@@ -2,7 +2,7 @@ import { Range } from "range-weaver";
 
 class Offer {
   @Range(0, 100, { step: 0.01, mode: "throw" }) accessor price = 0;
-  @Range(0.05, 0.95, { step: 0.1 }) accessor volume = 0.5;
+  @Range(0.05, 0.95, { step: 0.1, stepBase: 0 }) accessor volume = 0.5;
   @Range(0.5, 9.5, { integer: true }) accessor boxes = 1;
 }
 
