@@ -53,7 +53,7 @@ export function stateFacts(context: ClassContext, rules: NamedRule[]): Fact[] {
     ["stores", record(stores, literal)],
     ["writes", record(writes, list)],
     ["privates", swapOf(context, privates)],
-    ["isBranded", brand && privates.length === 0 ? `(self) => ${brand} in self` : undefined],
+    ["isBranded", brand && `(self) => ${brand} in self`],
   ];
 }
 
