@@ -123,8 +123,10 @@ function stateOfEntity(entity: AnyObject): PendingState {
   return new PendingState(table, entity, Object.fromEntries(stripped), { isTrusted: true, showChild });
 }
 
+/** A copy, as a getter of the child itself might cache what `whitelist` has yet to strip. */
 function showChild(_nested: Nested, child: AnyObject): object | undefined {
   if (isPlainObject(child)) return undefined;
-  const state = stateOfEntity(child);
-  return Object.keys(state.data).length + state.table.nested.length > 0 ? state.childView() : child;
+  const { type, table } = shapeOf(child.constructor as Class);
+  const defaults = defaultsOf(type);
+  return defaults ? new PendingState(table, defaults, child, { isTrusted: true, showChild }).filledInstance() : child;
 }

@@ -1,8 +1,6 @@
 // Makes each record of a request what the handler, or a ValidationPipe that writes it key by key, should get.
 import { boundsForValue } from "../../runtime/data/bounds.js";
 import { isAllowed } from "../../runtime/data/check-value.js";
-import { ANYTHING } from "../../runtime/data/facts.js";
-import { applyChanges, canChange } from "../../runtime/data/in-place.js";
 import { isAssignable } from "../../runtime/data/members.js";
 import { PendingState, type Scope } from "../../runtime/data/pending-state.js";
 import { isNested, selfBoundsOf, tableOf, type Nested } from "../../runtime/data/table.js";
@@ -67,16 +65,7 @@ export class RequestBuilder implements Builder {
   /** What a parent's bound sees of a child. The values are put in without its setters, which the real one will run. */
   private instanceFor(nested: Nested, child: AnyObject): object {
     const shape = shapeOfChild(nested, child);
-    if (child instanceof shape.type) return child;
-    const state = this.stateOf(shape, child, defaultsOf(shape.type));
-    const { table, instance } = state;
-    if (!instance) return state.childView();
-    applyChanges(
-      table,
-      instance,
-      state.changesTo(new Set([ANYTHING])).filter((change) => canChange(instance, change)),
-    );
-    return instance;
+    return child instanceof shape.type ? child : this.stateOf(shape, child, defaultsOf(shape.type)).filledInstance();
   }
 
   /** Making an instance takes longer than all the rest, so records share one where they can. */

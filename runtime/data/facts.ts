@@ -45,7 +45,7 @@ export interface Facts {
   writes?: NamesByMember;
   /** Hands the values of the class's `#private` fields to `swap`, and stores what that returns. */
   privates?(self: object, swap: (values: unknown[]) => unknown[]): void;
-  /** Whether an object has the class's `#private` state. Only version 0.2 emitted it. */
+  /** Whether an object has the class's `#private` state. Emitted where `privates` is not, which tells that too. */
   isBranded?(self: object): boolean;
 }
 

@@ -3,7 +3,7 @@ import type { AnyObject } from "../install/properties.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
 import { childTableOf, mapChildren } from "./collections.js";
 import { ANYTHING } from "./facts.js";
-import type { Change } from "./in-place.js";
+import { applyChanges, canChange, type Change } from "./in-place.js";
 import { isAssignable, isPrivateName, isProperty, memberOf, UNKNOWN_NAMES, type Member } from "./members.js";
 import { attempt, lacksPrivateState } from "./misuse.js";
 import { hasKey, inherits, isPlainObject, pick, UNREADABLE, valueIn } from "./records.js";
@@ -141,6 +141,19 @@ export class PendingState implements ViewSource {
     return state.instance ?? state.childView();
   }
 
+  /** Puts the values on a throwaway instance for good. Unlike a view, it has its `#private` state. */
+  filledInstance(): object {
+    const { table, instance } = this;
+    if (!instance) return this.childView();
+    const changes = this.changesTo(new Set([ANYTHING, ...table.names]));
+    applyChanges(
+      table,
+      instance,
+      changes.filter((change) => canChange(instance, change)),
+    );
+    return instance;
+  }
+
   /** The caller cannot pass an instance for a child, so private state that is missing here is no misuse. */
   childView(): object {
     return new View(this, (name) => new Error(`${name} is private, and has no value`)).self;
@@ -167,7 +180,7 @@ export class PendingState implements ViewSource {
   }
 
   /** Those of `names` that a bound must see with another value than the instance has. */
-  changesTo(names: Set<string>): Change[] {
+  changesTo(names: Set<PropertyKey>): Change[] {
     const { table, instance } = this;
     const all = new Set<PropertyKey>(names);
     if (all.delete(ANYTHING)) {

@@ -40,5 +40,13 @@ export function stateFactsOf(tree: Tree, owner: AnalysedClass, rules: Rule[]): S
   const privates = privatesOf(tree, owner);
   const needsBrand = hasSelfBound(owner) || rules.some(({ site }) => site.form === "setter");
   const privateMember = instanceMembersOf(tree, owner.node).find(([, node]) => isPrivateName(tree, node));
-  return { hidden, bounds, reads, stores, writes, privates, brand: needsBrand ? privateMember?.[0] : undefined };
+  return {
+    hidden,
+    bounds,
+    reads,
+    stores,
+    writes,
+    privates,
+    brand: privates.length === 0 && needsBrand ? privateMember?.[0] : undefined,
+  };
 }

@@ -1,0 +1,101 @@
+// How often `assign` runs a setter, and what it leaves after an error.
+import { effect, reactive } from "@vue/reactivity";
+import { configure, makeObservable, observable } from "mobx";
+import { assign } from "range-weaver";
+import { beforeEach, describe, expect, test } from "vitest";
+import { load } from "../support/compile.js";
+
+const SOURCE = `import { Range } from "range-weaver";
+  export const log = [];
+  const boxes = new WeakMap();
+  const boxOf = (self) => boxes.get(self) ?? boxes.set(self, { pin: "h(old)", tags: ["a"], total: 5 }).get(self);
+  class Entity {
+    #version = 1;
+    get version() { return this.#version; }
+    set version(next) { if (next < this.#version) throw new Error("it only goes up"); this.#version = next; }
+  }
+  export class User extends Entity {
+    isDirty = false;
+    #hash = "h(old)";
+    #born = new Date(0);
+    private data = { city: "" };
+    @Range(0, 150) age = 30;
+    @Range(0, 9) accessor changes = 0;
+    get password() { return this.#hash; }
+    set password(plain) { log.push(plain); this.#hash = \`h(\${plain})\`; this.changes++; this.isDirty = true; }
+    get born() { return new Date(this.#born); }
+    set born(date) { log.push("born"); this.#born = date; }
+    get city() { return this.data.city; }
+    set city(name) { log.push(name); this.data.city = name; }
+    get pin() { return boxOf(this).pin; }
+    set pin(plain) { boxOf(this).pin = \`h(\${plain})\`; }
+    get tags() { return [...boxOf(this).tags]; }
+    set tags(tags) { boxOf(this).tags = tags; }
+    get total() { return boxOf(this).total; }
+    set total(next) { if (next < this.total) throw new Error("it only goes up"); boxOf(this).total = next; }
+    set email(text) { log.push(text); throw new Error("bad email"); }
+  }
+  export class Note {
+    isDirty = false;
+    private _text = "old";
+    @Range(0, 9) stars = 1;
+    get text() { return this._text; }
+    set text(text) { this._text = text; this.isDirty = true; }
+    set email(_) { throw new Error("bad email"); }
+  }
+  export class Tank {
+    #cap = 10;
+    #level = 0;
+    @Range(0, (self) => self.#cap) set level(value) { log.push(\`level \${value}\`); this.#level = value; }
+    get level() { return this.#level; }
+    @Range((self) => self.#level, 99) set cap(value) { log.push(\`cap \${value}\`); this.#cap = value; }
+    get cap() { return this.#cap; }
+    @Range(1, 9) count = 1;
+    set sum(value) { log.push(value / this.count); }
+  }`;
+
+describe.each([{}, { builder: "blind text", target: "es2020", useDefineForClassFields: false }])("%o", (setUp) => {
+  const { User, Note, Tank, log } = load(SOURCE, setUp);
+  beforeEach(() => void (log.length = 0));
+  const refused = (instance, values) => {
+    expect(() => assign(instance, { ...values, email: "nope" })).toThrow("bad email");
+    return instance;
+  };
+
+  test("what a snapshot reaches is put back without any setter", () => {
+    const user = refused(new User(), { password: "new", version: 7, born: new Date(9), city: "Oslo", age: 40 });
+    expect([user.password, user.version, +user.born, user.city, user.changes]).toEqual(["h(old)", 1, 0, "", 0]);
+    expect([{ ...user }, log]).toEqual([{ ...new User() }, ["new", "born", "Oslo", "nope", "nope"]]);
+  });
+
+  test("other state goes back through its setter, and is never left at a third value", () => {
+    const user = refused(new User(), { tags: ["b"], pin: "new", total: 9 });
+    expect([user.tags, user.pin, user.total]).toEqual([["a"], "h(new)", 9]);
+  });
+
+  test("Vue hears of the undo", () => {
+    const note = reactive(new Note());
+    let shown;
+    effect(() => (shown = [note.text, note.stars, note.isDirty]));
+    refused(note, { text: "new", stars: 5 });
+    expect(shown).toEqual(["old", 1, false]);
+  });
+
+  test("what a setter has written to MobX's fields is undone", () => {
+    configure({ enforceActions: "never" });
+    const note = refused(makeObservable(new Note(), { isDirty: observable, _text: observable }), { text: "new" });
+    expect([note.text, note.isDirty]).toEqual(["old", false]);
+  });
+
+  test("setters that move each other's bounds run once, unless a clamp needs more", () => {
+    assign(new Tank(), { level: 50, cap: 60 });
+    expect(log.splice(0)).toEqual(["level 50", "cap 60"]);
+    assign(new Tank(), { level: 70, cap: 60 });
+    expect(log).toEqual(["level 70", "cap 60", "level 60"]);
+  });
+
+  test("a guarded member keeps its place before a setter that only reads it", () => {
+    assign(new Tank(), { count: 4, sum: 100 });
+    expect(log).toEqual([25]);
+  });
+});
