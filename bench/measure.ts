@@ -13,8 +13,10 @@ function nanosecondsOf(work: Work): number {
     return performance.now() - start;
   }
   // Short calls first, so that the function is optimised whole and not in the middle of its loop.
-  for (let round = 0; round < 300; round++) time(100);
-  let count = 1000;
+  // A whole request takes milliseconds, and has no need of that.
+  const isSlow = Math.min(time(1), time(1), time(1)) > 0.5;
+  for (let round = 0; round < (isSlow ? 0 : 300); round++) time(100);
+  let count = isSlow ? 1 : 1000;
   while (time(count) < 15) count *= 2;
   const fastest = Math.min(...Array.from({ length: 12 }, () => time(count)));
   if (!Number.isFinite(sink)) throw new Error(`${name} gave ${sink}`);

@@ -1,5 +1,5 @@
 // Objects of ten members. Each check comes twice: "zod, valid", and "zod, invalid" with one member out of range.
-import { Range, validate } from "range-weaver";
+import { Range, readJson, validate } from "range-weaver";
 import { VALID, type Cases, type Work } from "./loops.js";
 
 class Ten {
@@ -42,6 +42,8 @@ async function zodSchema() {
 
 const CHECKS: Record<string, (isValid: boolean) => Work | Promise<Work>> = {
   body: (isValid) => over(bodies(isValid), isValid, (body) => validate(Ten, body)[0]?.message.length ?? 0),
+  readJson: (isValid) =>
+    over(bodies(isValid), isValid, (body) => readJson(Ten, body).violations[0]?.message.length ?? 0),
   async zod(isValid) {
     const schema = await zodSchema();
     return over(bodies(isValid), isValid, (body) => schema.safeParse(body).error?.issues[0].message.length ?? 0);

@@ -3,13 +3,12 @@ import { boundsForValue } from "../../runtime/data/bounds.js";
 import { isAllowed } from "../../runtime/data/check-value.js";
 import { isAssignable } from "../../runtime/data/members.js";
 import { PendingState, type Scope } from "../../runtime/data/pending-state.js";
-import { isNested, selfBoundsOf, tableOf, type Nested } from "../../runtime/data/table.js";
+import { isNested, selfBoundsOf, type Nested } from "../../runtime/data/table.js";
 import type { Builder } from "../../runtime/data/walk.js";
 import { hasOwn, type AnyObject } from "../../runtime/install/properties.js";
 import { isBareData } from "../../runtime/rules/kinds.js";
 import type { Rule } from "../../runtime/rules/rule.js";
 import type { Violation } from "../../runtime/types.js";
-import { cached } from "./cached.js";
 import { keepUncopied } from "./class-transformer.js";
 import { prepareValidation } from "./class-validator.js";
 import { defaultsOf, type Class } from "./classes.js";
@@ -48,9 +47,9 @@ export class RequestBuilder implements Builder {
       return [];
     }
     const shape = shapeOf(table.prototype.constructor as Class);
-    for (const member of defaultedMembersOf(shape)) {
-      const value = record[member] === undefined ? instance?.[member] : undefined;
-      if (value !== undefined) record[member] = value;
+    for (const member of shape.defaulted) {
+      const value = instance?.[member];
+      if (value !== undefined && record[member] === undefined) record[member] = value;
     }
     for (const { member, compare } of table.rules)
       if (compare && holdsInstance(record[member])) keepUncopied(shape.type, member);
@@ -58,7 +57,7 @@ export class RequestBuilder implements Builder {
       if (record[member] === undefined) delete record[alias];
       else record[alias] = record[member];
     }
-    if (dependentSettersOf(shape).length > 0) this.orderForSetters(shape, record);
+    if (shape.dependentSetters.length > 0) this.orderForSetters(shape, record);
     return [];
   }
 
@@ -80,7 +79,7 @@ export class RequestBuilder implements Builder {
 
   /** Moves each member whose setter reads a sibling to a place at which that setter takes it, if there is one. */
   private orderForSetters(shape: Shape, record: AnyObject): void {
-    const waiting = dependentSettersOf(shape).filter(({ member }) => member in record);
+    const waiting = shape.dependentSetters.filter(({ member }) => member in record);
     const defaults = waiting.length > 0 ? defaultsOf(shape.type) : undefined;
     if (!defaults) return;
     const values = { ...record };
@@ -124,15 +123,6 @@ function sanitize({ table, aliases }: Shape, data: AnyObject, isText: boolean): 
   }
   return record;
 }
-
-/** A PartialType gets no defaults, as they would overwrite what is stored. */
-const defaultedMembersOf = cached(({ table, copied }: Shape): PropertyKey[] =>
-  [...table.names].filter((name) => !copied.some(({ member, mayBeAbsent }) => mayBeAbsent && member.member === name)),
-);
-
-const dependentSettersOf = cached(({ type }: Shape): Rule[] =>
-  tableOf(type).rules.filter((rule) => rule.mode !== "validate" && selfBoundsOf(rule).length > 0),
-);
 
 function holdsInstance(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(holdsInstance);

@@ -1,5 +1,13 @@
 // The table that a request is checked by: a class's own ranges, those that a mapped type has copied, and its children.
-import { guardedTableOf, isNested, tableOf, withMembers, type Nested, type Table } from "../../runtime/data/table.js";
+import {
+  guardedTableOf,
+  isNested,
+  selfBoundsOf,
+  tableOf,
+  withMembers,
+  type Nested,
+  type Table,
+} from "../../runtime/data/table.js";
 import type { AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
 import { cached } from "./cached.js";
@@ -21,6 +29,10 @@ export interface Shape {
   /** The members whose children depend on the data. */
   dynamic: TypedMember[];
   aliases: { member: string; alias: string }[];
+  /** The members that get their default. Those of a PartialType do not, as it would overwrite what is stored. */
+  defaulted: PropertyKey[];
+  /** The rules whose setter reads a sibling. */
+  dependentSetters: Rule[];
 }
 
 export const shapeOf = cached((type: Class): Shape => {
@@ -44,7 +56,17 @@ export const shapeOf = cached((type: Class): Shape => {
     );
   });
   const table = withMembers(own, [...members.filter((each) => !isNested(each)), ...children], hidden);
-  return { type, table, copied, dynamic: typed.filter((each) => !isStatic(each)), aliases: aliasesOf(type) };
+  const isOptional = (name: PropertyKey): boolean =>
+    copied.some((each) => each.mayBeAbsent && each.member.member === name);
+  return {
+    type,
+    table,
+    copied,
+    dynamic: typed.filter((each) => !isStatic(each)),
+    aliases: aliasesOf(type),
+    defaulted: [...table.names].filter((name) => !isOptional(name)),
+    dependentSetters: own.rules.filter((rule) => rule.mode !== "validate" && selfBoundsOf(rule).length > 0),
+  };
 });
 
 /** The table for one record, which is nearly always its class's. */

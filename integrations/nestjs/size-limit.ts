@@ -6,18 +6,25 @@ const MAX_GAPS = 1000;
 
 /** What makes the data too costly to walk, if anything does. */
 export function sizeProblemOf(data: unknown): string | undefined {
-  const met = new Set<unknown>([data]);
-  let level = [data];
+  const met = new Set<object>();
+  let level = isContainer(data) ? [data] : [];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > MAX_NESTING) return `the data is nested more than ${MAX_NESTING} levels deep`;
-    const next: unknown[] = [];
-    for (const holder of level) {
-      if (typeof holder !== "object" || holder === null || ArrayBuffer.isView(holder)) continue;
-      const values = Object.values(holder);
-      if (Array.isArray(holder) && holder.length - values.length > MAX_GAPS) return "an array has too many gaps";
-      for (const value of values) if (typeof value === "object" && met.size < met.add(value).size) next.push(value);
+    const next: object[] = [];
+    for (const container of level) {
+      if (met.has(container)) continue;
+      const values = Object.values(container);
+      if (Array.isArray(container) && container.length - values.length > MAX_GAPS) return "an array has too many gaps";
+      const count = next.length;
+      for (const value of values) if (isContainer(value)) next.push(value);
+      // Only an object that holds others can be in a cycle, and noting them all would be slow.
+      if (next.length > count) met.add(container);
     }
     level = next;
   }
   return undefined;
+}
+
+function isContainer(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
 }

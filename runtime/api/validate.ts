@@ -1,10 +1,11 @@
 import { Misuse } from "../data/misuse.js";
 import { stateOf } from "../data/pending-state.js";
 import { isPlainObject, isRecord } from "../data/records.js";
-import { scan } from "../data/scan.js";
+import { beyondFixedBound, scan } from "../data/scan.js";
 import { guardedTableOf } from "../data/table.js";
 import { notAnObject } from "../data/violations.js";
 import { walk } from "../data/walk.js";
+import type { AnyObject } from "../install/properties.js";
 import type { ValuesOf, Violation } from "../types.js";
 
 /**
@@ -40,10 +41,15 @@ export function validate(target: object, values?: unknown): Violation[] {
   }
   const data = hasValues ? values : target;
   const isAllInData = !hasValues || (isClass && isPlainObject(data));
-  if (isAllInData && table.unscanned.length === 0 && !scan(table, data as object)) return [];
+  if (isAllInData && table.unscanned.length === 0) {
+    const uncleared = scan(table, data as object);
+    if (!uncleared) return [];
+    const violation = uncleared.length === 1 && beyondFixedBound(table, uncleared[0], data as AnyObject);
+    if (violation) return [violation];
+  }
   return isRecord(data, table.prototype) ? walkOver(target, data) : [notAnObject(data)];
 }
 
-function walkOver(target: object, data: Record<PropertyKey, unknown>): Violation[] {
+function walkOver(target: object, data: AnyObject): Violation[] {
   return walk(() => stateOf(target, data), {}).failures.map(({ violation }) => violation);
 }

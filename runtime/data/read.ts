@@ -8,7 +8,7 @@ import { isAssignable } from "./members.js";
 import { Misuse } from "./misuse.js";
 import type { JsonOptions, ReadResult } from "./options.js";
 import { NO_KEYS, PendingState, pickValues, type KeptKeys } from "./pending-state.js";
-import { inherits, isPlainObject, isRecord, pick } from "./records.js";
+import { inherits, isPlainObject, isRecord } from "./records.js";
 import { scan } from "./scan.js";
 import type { Reader } from "./sources.js";
 import { guardedTableOf, type Table } from "./table.js";
@@ -25,7 +25,7 @@ export function readPicked(target: object, data: unknown, reader: Reader, option
   const { partial, clamp, keep, children, onRecord } = options;
   const kept = keep ? keptKeysOf(table, instance, keep) : NO_KEYS;
   if (!instance && !keep && !onRecord && passesScan(table, data, reader))
-    return { values: pick(data, table.names), violations: [] };
+    return { values: pickScanned(table, data), violations: [] };
   if (!isRecord(data, table.prototype)) return { values: {}, violations: refuseNonRecord(data, reader) };
 
   const builder = children ? instanceBuilder() : undefined;
@@ -68,6 +68,17 @@ export function readWhole(
 /** The commonest body by far is flat and valid, and needs no walk. */
 function passesScan(table: Table, data: unknown, { source }: Reader): data is AnyObject {
   return table.unscanned.length === 0 && !source.isAllText && isPlainObject(data) && !scan(table, data, source);
+}
+
+/** Quicker than `pick`. The scan has read these keys already, so none throws or holds a method. */
+function pickScanned({ rules }: Table, data: AnyObject): AnyObject {
+  const values: AnyObject = {};
+  for (let index = 0; index < rules.length; index++) {
+    const { member } = rules[index];
+    const value = data[member];
+    if (value !== undefined) values[member] = value;
+  }
+  return values;
 }
 
 export function refuseNonRecord(data: unknown, { messages }: Reader): Violation[] {

@@ -56,10 +56,10 @@ export class RecordCheck {
   }
 
   clamp(members: readonly (Rule | Nested)[]): void {
-    this.clamper = new Clamper(this.state);
     for (const rule of members) {
-      if (isNested(rule) || rule.mode !== "clamp" || this.readings?.get(rule)?.errors) continue;
-      if (this.isLeftOut(rule) && this.newFailures(rule).length === 0) continue;
+      if (isNested(rule) || rule.mode !== "clamp") continue;
+      this.clamper ??= new Clamper(this.state);
+      if (this.readings?.get(rule)?.errors || (this.isLeftOut(rule) && this.newFailures(rule).length === 0)) continue;
       if (this.clamper.clamp(rule)) this.hasChanged = true;
     }
   }

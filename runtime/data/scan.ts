@@ -1,8 +1,13 @@
 // The quick pass over members with fixed bounds. Each class emits a function that reads them by name, which the
 // engine can compile for that class alone; a loop over the rules would look every name up.
+import type { AnyObject } from "../install/properties.js";
+import { failureFor } from "../rules/failure.js";
+import { failureReason } from "../rules/judge.js";
 import type { Rule } from "../rules/rule.js";
+import type { Violation } from "../types.js";
 import { isAllowed } from "./check-value.js";
 import type { PendingState } from "./pending-state.js";
+import { valueIn } from "./records.js";
 import type { Source } from "./sources.js";
 import { hasFixedBounds, type Nested, type Table } from "./table.js";
 
@@ -53,4 +58,18 @@ export function membersToCheck({ table, values, instance }: PendingState, from?:
   if (!inValues && !inInstance) return table.unscanned;
   const { members, unscanned } = table;
   return members.filter((each) => [unscanned, inValues, inInstance].some((list) => list?.includes(each as Rule)));
+}
+
+const worded = /* @__PURE__ */ new WeakMap<Rule, { below?: Violation; above?: Violation }>();
+
+/** The commonest fault, a number beyond a fixed bound, gets the same violation but for its value. It is worded once. */
+export function beyondFixedBound({ rules }: Table, rule: Rule, data: AnyObject): Violation | undefined {
+  const { member, min, max, message, each, wrap } = rule;
+  if (message !== undefined || each || wrap || !hasFixedBounds(rule) || !rules.includes(rule)) return undefined;
+  const value = valueIn(data, member);
+  const reason = typeof value === "number" && failureReason(rule, value, min, max);
+  if (reason !== "below" && reason !== "above") return undefined;
+  let known = worded.get(rule);
+  if (!known) worded.set(rule, (known = {}));
+  return { ...(known[reason] ??= failureFor(rule, value, min, max).violation), value };
 }

@@ -23,22 +23,23 @@ export class Visits {
   /** `earlier` are those of a pass before this one, whose depths still hold. */
   constructor(private readonly earlier: Visits | undefined) {}
 
+  /** A new visit is found again only once it has been kept. */
   meet(data: object, role: object, depth: number): Visit {
-    const first = this.byObject.get(data);
-    let visit = find(first, role);
-    if (!visit) {
-      const known = this.earlier && find(this.earlier.byObject.get(data), role);
-      visit = {
-        role,
-        depth: known?.depth ?? depth,
-        status: "waiting",
-        state: undefined,
-        output: undefined,
-        next: first,
-      };
-      this.byObject.set(data, visit);
-    }
+    const visit = find(this.byObject.get(data), role) ?? {
+      role,
+      depth: (this.earlier && find(this.earlier.byObject.get(data), role))?.depth ?? depth,
+      status: "waiting",
+      state: undefined,
+      output: undefined,
+      next: undefined,
+    };
     if (depth < visit.depth) [visit.depth, this.foundShorterWay] = [depth, true];
+    return visit;
+  }
+
+  keep(data: object, visit: Visit): Visit {
+    const first = this.byObject.get(data);
+    if (find(first, visit.role) !== visit) this.byObject.set(data, Object.assign(visit, { next: first }));
     return visit;
   }
 }

@@ -101,7 +101,7 @@ class Walk {
       const visits = (this.visits = new Visits(this.earlier));
       // The top record is made no instance, so a child that refers back to it gets one of its own.
       for (const data of this.options.builder?.makesInstances ? [] : [top.values, top.instance])
-        if (data) Object.assign(visits.meet(data, top.table.prototype, 0), { status: "open", state: top });
+        if (data) visits.keep(data, { ...visits.meet(data, top.table.prototype, 0), status: "open", state: top });
     }
     this.record(top, 0, false);
     return { failures: this.list.toArray(), state: top, hasChanged: this.hasChanged };
@@ -193,7 +193,7 @@ class Walk {
     const isBuilt = reader && this.options.builder?.makesInstances;
     // An object that stands for a Map stays an object, unless instances are made.
     const made = collection === "map" && !isBuilt && !isMap(held) ? "record" : collection;
-    const visit = this.visits!.meet(held, nested, depth);
+    const visit = this.visits!.keep(held, this.visits!.meet(held, nested, depth));
     if (visit.status !== "waiting" || depth > visit.depth)
       return reader ? (visit.output ??= emptyCollection(made)) : held;
 
@@ -212,7 +212,7 @@ class Walk {
     }
     visit.status = "done";
 
-    if (!copy && !visit.output && !isBuilt) return (visit.output = held);
+    if (!visit.output && !isBuilt && (!copy || made === "array")) return (visit.output = copy ?? held);
     // Children past the limit of violations are raw data still.
     const outputs = isBuilt ? (copy ?? values).slice(0, index) : (copy ?? values);
     return fillCollection((visit.output ??= emptyCollection(made)), { keys: items.keys, values: outputs });
@@ -225,6 +225,8 @@ class Walk {
     const state = (visit.state ??= builder
       ? builder.open(nested, data, parent, isStored)
       : stateOfChild(nested, data, parent));
+    // Keeping a visit takes longer than building a small child. One without children is in no cycle.
+    if (!builder || state.table.nested.length > 0 || depth > MAX_DEPTH) this.visits!.keep(data, visit);
     if (visit.status === "waiting" && depth === visit.depth) {
       if (depth > MAX_DEPTH) return this.refuseDepth(branch, level, data);
       visit.status = "open";
