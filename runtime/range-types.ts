@@ -354,8 +354,16 @@ export interface DefineRange {
     options?: FreeOptions<KindOf<Value>>,
   ): DefinedRange<KindOf<Value>>;
   /**
+   * Makes a range from another one, with the same bounds and further options.
+   * @param options They win over those of the other range.
+   * @throws If an option is unknown or does not fit the others.
+   * @example
+   * const Volume = defineRange(Percent, { label: "Volume" });
+   */
+  <Value, Limit>(range: DefinedRange<Value, Limit>, options?: FreeOptions<Value>): DefinedRange<Value, Limit>;
+  /**
    * Makes a range that can be named and shared with its options, from an object whose `min` and `max` are read at
-   * every use. Given another defined range, it keeps that one's options too, and those given here win.
+   * every use.
    * @param options Those of `@Range`, except `each` and mode `"validate"`. They need not be literals.
    * @throws If the object has neither key, or if an option is unknown or does not fit the others.
    * @example

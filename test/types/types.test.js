@@ -12,6 +12,9 @@ test.each([false, true])(
       exactOptionalPropertyTypes: true,
       experimentalDecorators,
     };
-    expect(compile(read(import.meta.dirname, "accepted.ts"), options).typeErrors).toEqual([]);
+    const files = Object.fromEntries(
+      ["accepted.ts", "defined.ts"].map((name) => [name, read(import.meta.dirname, name)]),
+    );
+    expect(compile(files, options).typeErrors).toEqual([]);
   },
 );

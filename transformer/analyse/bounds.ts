@@ -5,6 +5,7 @@ import { nameOf, unwrap } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { constantOf } from "./constants.js";
 import { dateOf, isNewDate, warnOfMisleadingDates } from "./dates.js";
+import { usesThisOrArguments } from "./members-used.js";
 import type { Bound, Context } from "./model.js";
 
 const OPEN: Bound = { form: "open" };
@@ -37,14 +38,8 @@ export function readBound(context: Context, node: ts.Node): Bound {
 
 function functionBound(tree: Tree, node: ts.ArrowFunction | ts.FunctionExpression): Bound {
   const self = node.parameters.find((parameter) => nameOf(tree, parameter) !== "this");
-  const isIndirect = Boolean(self?.initializer ?? self?.dotDotDotToken) || usesOwnThis(tree, node);
+  const isIndirect = Boolean(self?.initializer ?? self?.dotDotDotToken) || usesThisOrArguments(tree, node);
   return { form: "function", node, readsSelf: isIndirect || self !== undefined, isIndirect };
-}
-
-function usesOwnThis(tree: Tree, node: ts.Node): boolean {
-  const isThis = (each: ts.Node): boolean =>
-    tree.hasKind(each, "ThisKeyword") || (tree.is(each, "Identifier") && each.text === "arguments");
-  return tree.is(node, "FunctionExpression") && tree.find(node, isThis).length > 0;
 }
 
 function namesFunction({ tree, checker }: Context, node: ts.Node): boolean {

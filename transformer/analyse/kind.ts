@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Kind } from "../../runtime/types.js";
 import * as problems from "../diagnostics/catalogue.js";
 import { heldBy, type Held } from "./held-value.js";
-import { hasUnknownOptions, subjectOf, type Bound, type Context, type Rule } from "./model.js";
+import { hasUnknownOptions, subjectOf, type Bound, type Context, type Rule, type Site } from "./model.js";
 import { reportUnlessRangeMends } from "./plain-bounds.js";
 import { shapeOf } from "./shape.js";
 import { warnOfTextAmounts } from "./text-bounds.js";
@@ -21,12 +21,12 @@ export function decideKind(context: Context, rule: Draft): Pick<Rule, "kind" | "
   } else if (options.each && held.isArray === false) {
     context.report(problems.eachMismatch(options.written.get("each")!, subjectOf(site), false));
   } else if (options.length) {
-    checkMeasurable(context, rule, held);
-    return { kind: "number", lengthOf: lengthOf(context, rule, held) };
+    checkMeasurable(context, rule);
+    return { kind: "number", lengthOf: lengthOf(context, rule) };
   } else {
     const kind = kindOfValues(context, rule, held);
     // A defined range may bring `length`.
-    return { kind, lengthOf: hasUnknownOptions(rule) && held.isArray && !options.each ? "array" : undefined };
+    return { kind, lengthOf: hasUnknownOptions(rule) ? lengthOf(context, rule) : undefined };
   }
   return { kind: undefined };
 }
@@ -60,18 +60,27 @@ function kindOfValues(context: Context, rule: Draft, held: Held): Kind | undefin
   return kind ?? (numeric && min.form === "open" && max.form === "open" ? "number" : undefined);
 }
 
-function lengthOf({ tree }: Context, { site, options }: Draft, held: Held): Rule["lengthOf"] {
-  if (options.each ? shapeOf(tree, site).layers[1] === "array" : held.isArray) return "array";
-  return held.kind === "string" ? "string" : undefined;
+/** Beside a written type the initialiser tells nothing: `string | string[] = []` may come to hold a string. */
+function declaredHeld({ tree }: Context, site: Site): Held {
+  return heldBy(tree, site.type ? { ...site, initialiser: undefined } : site);
 }
 
-function checkMeasurable({ report }: Context, rule: Draft, held: Held): void {
+function lengthOf(context: Context, { site, options }: Draft): Rule["lengthOf"] {
+  const { kind, isArray } = declaredHeld(context, site);
+  const inner = options.each ? shapeOf(context.tree, site).layers[1] : undefined;
+  if (options.each ? inner === "array" : isArray) return "array";
+  return kind === "string" && (options.each ? !inner : isArray === false) ? "string" : undefined;
+}
+
+function checkMeasurable(context: Context, rule: Draft): void {
+  const { report } = context;
+  const held = declaredHeld(context, rule.site);
   const { site, min, max, options } = rule;
   const other = [min, max].find((bound) => (kindOf(bound) ?? "number") !== "number");
   if (other) report(problems.invalidBound(placeOf(rule, other), `a ${kindOf(other)} where it is for a length`));
   else if (max.form === "literal" && (max.value as number) < 0)
     report(problems.invalidBound(placeOf(rule, max), "negative where it is the greatest length"));
-  else if (held.kind && held.kind !== "string" && (options.each || !held.isArray))
+  else if (held.kind && held.kind !== "string" && (options.each || held.isArray === false))
     report(problems.hasNoLength(options.written.get("length")!, subjectOf(site), held.kind));
 }
 

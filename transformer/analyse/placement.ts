@@ -5,6 +5,7 @@ import { cannotMove, selfBeforeSuper } from "../diagnostics/catalogue.js";
 import { isValueReference, resolve } from "../tree/scope.js";
 import * as syntax from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
+import { hasOwnThis } from "./members-used.js";
 import { expressionsOf, readsSelf, type Context, type Rule } from "./model.js";
 import { lastStaticNeeded } from "./static-order.js";
 
@@ -44,9 +45,7 @@ function outerReferences(tree: Tree, root: ts.Node): ts.Node[] {
   const isLexical = (node: ts.Node): boolean =>
     tree.hasKind(node, "ThisKeyword", "SuperKeyword") ||
     (tree.is(node, "Identifier") && node.text === "arguments" && isValueReference(tree, node));
-  const hasOwnThis = (node: ts.Node): boolean =>
-    syntax.isClass(tree, node) || (syntax.isFunction(tree, node) && !tree.is(node, "ArrowFunction"));
-  return [...tree.find(root, isLexical, hasOwnThis), ...suspensions(tree, root)];
+  return [...tree.find(root, isLexical, (node) => hasOwnThis(tree, node)), ...suspensions(tree, root)];
 }
 
 /** A class in the middle of an expression is wrapped in a function, which `await` and `yield` cannot cross. */

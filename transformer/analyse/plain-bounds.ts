@@ -51,7 +51,7 @@ function isFreeze({ tree }: Context, callee: ts.Node): boolean {
 }
 
 /** A method of a class or an interface, such as a simulation's `step()`, is no option. */
-function typeHas({ checker }: Context, node: ts.Node, key: string): boolean {
+function typeHas({ checker }: Pick<Context, "checker">, node: ts.Node, key: string): boolean {
   return (checker?.declarationsOfProperty(node, key) ?? []).some(
     ({ tree, node: declaration }) =>
       !tree.hasKind(declaration, "MethodDeclaration", "MethodSignature") ||
@@ -60,7 +60,7 @@ function typeHas({ checker }: Context, node: ts.Node, key: string): boolean {
 }
 
 /** True unless the argument of `@Range(x)` may be a range whose options the build cannot see. Types can rule that out. */
-export function knowsAllOptions(context: Context, { range }: Pick<Rule, "range">): boolean {
+export function knowsAllOptions(context: Pick<Context, "tree" | "checker">, { range }: Pick<Rule, "range">): boolean {
   if (!range || range.form === "seen") return true;
   const has = (key: string): boolean => typeHas(context, unwrap(context.tree, range.node), key);
   return range.form === "either" && (has("min") || has("max")) && !has("~standard");

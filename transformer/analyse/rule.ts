@@ -5,6 +5,7 @@ import { validateUncovered } from "../diagnostics/catalogue.js";
 import { classNameOf, hasModifier, isPrivateName, type ClassNode } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { readArguments } from "./arguments.js";
+import { rangeCallBehind } from "./defined-range.js";
 import { decideKind } from "./kind.js";
 import { checkInitialiser, checkKnownBounds, checkOptions } from "./known-values.js";
 import { isProperty, type Context, type Rule, type Site } from "./model.js";
@@ -19,9 +20,7 @@ export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Si
     ...outer,
     report(problem) {
       failed ||= problem.severity === "error";
-      // A fault in a defined range is shown where the range is used.
-      const isOutside = problem.node.end <= owner.pos || problem.node.pos >= owner.end;
-      outer.report(isOutside ? { ...problem, node: use.arguments![use.form === "Range.param" ? 1 : 0] } : problem);
+      outer.report({ ...problem, node: placeToShow(outer.tree, use, problem.node) });
     },
   };
   const { tree } = context;
@@ -47,6 +46,14 @@ export function analyseRule(outer: Context, owner: ClassNode, use: Use, site: Si
   checkOtherDecorators(context, owner, rule);
   warnOfLaterSiblings(context, owner, rule);
   return failed ? undefined : rule;
+}
+
+/** A fault in a defined range is shown where the range is used, as it may be fine elsewhere. */
+function placeToShow(tree: Tree, use: Use, node: ts.Node): ts.Node {
+  const range = use.arguments?.[use.form === "Range.param" ? 1 : 0];
+  const call = range && rangeCallBehind({ tree, node: range, checker: undefined })?.node;
+  const holds = (outer: ts.Node): boolean => outer.pos <= node.pos && node.end <= outer.end;
+  return call && holds(call) && !holds(range) ? range : node;
 }
 
 export function whyUnlisted(tree: Tree, site: Site): string | undefined {

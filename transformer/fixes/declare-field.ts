@@ -5,7 +5,8 @@
 import type ts from "typescript";
 import { keyOf } from "../analyse/constants.js";
 import { kindOfInitialiser } from "../analyse/held-value.js";
-import { definitionOf, type Place } from "../tree/definitions.js";
+import { lineageOf } from "../analyse/lineage.js";
+import type { Place } from "../tree/definitions.js";
 import * as syntax from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
 import { indentAt, insert, newlineOf, replace, textOf, type Fix, type TextEdit } from "./text-edit.js";
@@ -70,16 +71,13 @@ function assignmentOf(derived: Place, field: ts.PropertyDeclaration): TextEdit[]
 
 /** The head and the `super` call of a constructor that takes what the inherited one takes. */
 function inheritedConstructor(derived: Place): [head: string, call: string] | undefined {
-  const seen = new Set<ts.Node>();
-  for (let place = derived; syntax.isClass(place.tree, place.node) && !seen.has(place.node);) {
-    const { tree, node } = place;
-    seen.add(node);
+  for (const { tree, node } of lineageOf(derived)) {
+    if (!syntax.isClass(tree, node)) break;
     const own = node.members.find((member): member is ts.ConstructorDeclaration => tree.is(member, "Constructor"));
     const base = syntax.baseOf(tree, node);
     if (own ? own.parameters.length === 0 : !base) return ["constructor()", "super();"];
     if (own && syntax.hasModifier(tree, own, "ProtectedKeyword")) return undefined;
     if (own) break;
-    place = definitionOf({ ...place, node: base!.expression });
   }
   const name = baseName(derived.tree, derived.node as syntax.ClassNode);
   if (!name) return undefined;

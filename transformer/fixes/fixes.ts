@@ -29,15 +29,23 @@ function swapBounds({ tree, node: max }: Place): Fix | undefined {
   const min = tree.is(holder, "CallExpression")
     ? holder.arguments[holder.arguments.indexOf(max as ts.Expression) - 1]
     : holder && propertyBeside(tree, holder, "min")?.initializer;
-  if (!min) return undefined;
+  // In `@Range.param("size", Size)`, the bounds that cross are those of a defined range.
+  const isName =
+    tree.is(holder, "CallExpression") && min === holder.arguments[0] && nameOf(tree, holder.expression) === "param";
+  if (!min || isName) return undefined;
   const edits = [replace(tree, min, textOf(tree, max)), replace(tree, max, textOf(tree, min))];
   return { name: "swapBounds", description: "Swap the bounds", edits: edits.sort((a, b) => a.start - b.start) };
 }
 
-function throwInstead({ tree, node: option }: Place): Fix {
-  const mode = propertyBeside(tree, option, "mode");
-  const edit = mode ? replace(tree, mode.initializer, '"throw"') : insert(tree.span(option).start, 'mode: "throw", ');
-  return { name: "throwInstead", description: 'Use mode: "throw"', edits: [edit] };
+function throwInstead({ tree, node }: Place): Fix | undefined {
+  const fix = { name: "throwInstead", description: 'Use mode: "throw"' };
+  const holder = tree.parent(node);
+  // The node is the option, or else the defined range that has it.
+  if (tree.is(holder, "CallExpression"))
+    return holder.arguments.at(-1) === node ? { ...fix, edits: [insert(node.end, ', { mode: "throw" }')] } : undefined;
+  const mode = propertyBeside(tree, node, "mode");
+  const edit = mode ? replace(tree, mode.initializer, '"throw"') : insert(tree.span(node).start, 'mode: "throw", ');
+  return { ...fix, edits: [edit] };
 }
 
 function propertyBeside(tree: Tree, property: ts.Node, name: string): ts.PropertyAssignment | undefined {

@@ -2,8 +2,8 @@
 import type ts from "typescript";
 import { nearestTo, failureReason } from "../../../runtime/rules/judge.js";
 import { demand, quote } from "../../../runtime/rules/messages.js";
-import { asRuntimeRule } from "../../analyse/known-values.js";
-import { subjectOf, type Rule } from "../../analyse/model.js";
+import { asRuntimeRule, literalValueOf } from "../../analyse/known-values.js";
+import { hasUnknownMode, subjectOf, type Rule } from "../../analyse/model.js";
 import { define, type Problem } from "../../diagnostics/define.js";
 import { unwrap } from "../../tree/syntax.js";
 import type { LiveProgram } from "../compilers/live-program.js";
@@ -60,7 +60,8 @@ function checkValue(live: LiveProgram, rule: Rule, expression: ts.Node): Problem
 }
 
 function checkOne(live: LiveProgram, rule: Rule, node: ts.Node): Problem[] {
-  const known = rule.options.written.has("compare") ? undefined : knownValueOf(live, node);
+  if (rule.options.written.has("compare") || hasUnknownMode(rule)) return [];
+  const known = literalValueOf(live.treeOf(node.getSourceFile()), node, rule) ?? knownValueOf(live, node);
   if (!known) return [];
   const { value } = known;
   const sides = [knownBound(live, rule.min), knownBound(live, rule.max)];
@@ -73,13 +74,15 @@ function checkOne(live: LiveProgram, rule: Rule, node: ts.Node): Problem[] {
   const { mode } = rule.options;
   const verb = rule.site.form === "parameter" || rule.site.form === "setter" ? "passes" : "stores";
   const nearest = mode === "clamp" ? nearestTo(single, reason, value, min, max) : undefined;
-  // A bound that is not known may lie nearer than the next step.
-  const stored = reason === "integer" && sides.includes(undefined) ? "another value" : quote(nearest);
+  // A bound that is not known may lie nearer than the next step, and tells where a wrapped value lands.
+  const isUnsure = sides.includes(undefined) && (reason === "integer" || single.wrap);
+  const stored = isUnsure ? "another value" : quote(nearest);
+  const given = Array.isArray(value) ? "the array" : quote(value);
   const outcomes = {
-    clamp: nearest === undefined ? "throws" : `${verb} ${stored}`,
+    clamp: nearest === undefined && !(single.wrap && isUnsure) ? "throws" : `${verb} ${stored}`,
     throw: "throws",
-    warn: `${verb} ${quote(value)} and warns`,
-    validate: `${verb} ${quote(value)}, which fails validation`,
+    warn: `${verb} ${given} and warns`,
+    validate: `${verb} ${given}, which fails validation`,
   };
-  return [constantOutOfRange(node, subjectOf(rule.site), demand(single, { reason, min, max }), outcomes[mode])];
+  return [constantOutOfRange(node, subjectOf(rule.site), demand(single, { reason, value, min, max }), outcomes[mode])];
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { quote } from "../../../runtime/rules/show.js";
 import type { Mode } from "../../../runtime/types.js";
-import type { Bound, Rule } from "../../analyse/model.js";
+import { hasUnknownMode, type Bound, type Rule } from "../../analyse/model.js";
 import type { LiveProgram } from "../compilers/live-program.js";
 import { knownBound, ruleOf, rulesOfCallable } from "./rules.js";
 
@@ -51,19 +51,21 @@ function symbolOf({ compiler, types }: LiveProgram, name: ts.Node): ts.Symbol | 
 }
 
 function describe(live: LiveProgram, rule: Rule): string {
-  const { mode, integer, step, each, required } = rule.options;
+  const { mode, integer, step, stepBase, wrap, length, each, required } = rule.options;
   const details = [
     each && "each element",
     integer && "whole numbers",
-    step && `steps of ${step}`,
+    step && `steps of ${step}${stepBase ? ` from ${stepBase}` : ""}`,
     required && "required",
   ];
-  return [`${describeBounds(live, rule)}, ${VERBS[mode]}`, ...details.filter(Boolean)].join("; ");
+  const outcome = wrap ? ", wraps" : hasUnknownMode(rule) ? "" : `, ${VERBS[mode]}`;
+  return [`${length ? "length " : ""}${describeBounds(live, rule)}${outcome}`, ...details.filter(Boolean)].join("; ");
 }
 
 function describeBounds(live: LiveProgram, { min, max, options }: Rule): string {
+  const exclusiveMax = options.exclusiveMax || options.wrap;
   if (min.form === "object") {
-    const excluded = [options.exclusiveMin && "min", options.exclusiveMax && "max"].filter(Boolean).join(" and ");
+    const excluded = [options.exclusiveMin && "min", exclusiveMax && "max"].filter(Boolean).join(" and ");
     return `within ${asCode(sourceOf(min.node))}${excluded && ` without its ${excluded}`}`;
   }
   const word = (bound: Bound): string | undefined => {
@@ -75,10 +77,10 @@ function describeBounds(live: LiveProgram, { min, max, options }: Rule): string 
     );
   };
   const [low, high] = [word(min), word(max)];
-  if (low && high && !options.exclusiveMin && !options.exclusiveMax) return `${low} to ${high}`;
+  if (low && high && !options.exclusiveMin && !exclusiveMax) return `${low} to ${high}`;
   const sides = [
     low && `${options.exclusiveMin ? "greater than" : "at least"} ${low}`,
-    high && `${options.exclusiveMax ? "less than" : "at most"} ${high}`,
+    high && `${exclusiveMax ? "less than" : "at most"} ${high}`,
   ];
   return sides.filter(Boolean).join(" and ") || "any value";
 }

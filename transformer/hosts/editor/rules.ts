@@ -3,6 +3,9 @@ import type ts from "typescript";
 import { guardAbove } from "../../lint/inherited-guard.js";
 import { isProperty, type Bound, type Rule } from "../../analyse/model.js";
 import { dateOf } from "../../analyse/dates.js";
+import { rangeCallBehind, readRangeCall } from "../../analyse/defined-range.js";
+import { mergeOptions } from "../../analyse/options.js";
+import { knowsAllOptions } from "../../analyse/plain-bounds.js";
 import { constantOf, type Constant } from "../../analyse/constants.js";
 import { mayUseRange } from "../../detect/prefilter.js";
 import { isStatic, nameOf, unwrap } from "../../tree/syntax.js";
@@ -14,9 +17,22 @@ const rulesByClass = cached((live: LiveProgram) =>
   cached((file: ts.SourceFile): Map<ts.Node, Rule[]> => {
     const mayHaveRules = !file.isDeclarationFile && mayUseRange(file.text);
     const classes = mayHaveRules ? analyse(live.treeOf(file), { ...live, isRiskyMixin: () => false }).classes : [];
-    return new Map(classes.map(({ node, rules }) => [node, rules]));
+    return new Map(classes.map(({ node, rules }) => [node, rules.map((rule) => withImportedRange(live, rule))]));
   }),
 );
+
+/** Unlike the build, this looks into a range from another file. A rule keeps `range` where options remain unknown. */
+function withImportedRange(live: LiveProgram, rule: Rule): Rule {
+  const { range } = rule;
+  if (!range) return rule;
+  const place = { tree: live.treeOf(range.node.getSourceFile()), node: range.node, checker: live.checker };
+  if (knowsAllOptions(place, rule)) return { ...rule, range: undefined };
+  const call = rangeCallBehind(place);
+  const defined = call && readRangeCall(call);
+  if (!defined || defined.problems.some(({ severity }) => severity === "error")) return rule;
+  const options = mergeOptions(defined.options, range.own);
+  return { ...rule, min: defined.min, max: defined.max, options, range: undefined };
+}
 
 function rulesOfClass(live: LiveProgram, owner: ts.Node | undefined): Rule[] {
   if (!owner || !live.compiler.isClassLike(owner)) return [];
