@@ -4,7 +4,7 @@ import { failureFor } from "./rules/failure.js";
 import { FIT, type Fittable } from "./rules/fit.js";
 import { failureReason } from "./rules/judge.js";
 import { copy, isBareData } from "./rules/kinds.js";
-import { anyRule, currentBounds, enforcer, merged, quickBounds, rangeRule } from "./rules/range-rule.js";
+import { anyRule, currentBounds, enforcer, merged, quickTest, rangeRule } from "./rules/range-rule.js";
 import { throwUnlessNullish } from "./rules/report.js";
 import { DEFINITION, type Definition, type Rule, type RuleRecord } from "./rules/rule.js";
 import { quote } from "./rules/show.js";
@@ -49,13 +49,10 @@ export const defineRange = ((...given: unknown[]) => {
     label: undefined,
     required: true,
   });
-  const [lowest, highest] = quickBounds(rule);
-  const isWhole = !!rule.integer;
+  const passes = quickTest(rule);
 
   function includes(value: unknown): boolean {
-    if (typeof value === "number" && value >= lowest && value <= highest)
-      return !isWhole || Math.round(value) === value;
-    return !failureReason(rule, value, ...currentBounds(rule, value));
+    return passes(value) || !failureReason(rule, value, ...currentBounds(rule, value));
   }
 
   function check(value: unknown, name?: unknown): Violation | null {
@@ -65,7 +62,7 @@ export const defineRange = ((...given: unknown[]) => {
   const side = (index: number): unknown => copy(currentBounds(rule)[index]);
   const range = Object.assign(
     // An object with getters is slower to call, so only bounds that can change or be changed get them.
-    lowest <= highest
+    !(rule.bounds ?? rule.minOf ?? rule.maxOf) && rule.kind !== "Date"
       ? { min: side(0), max: side(1) }
       : {
           get min() {

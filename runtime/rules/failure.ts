@@ -20,8 +20,13 @@ export interface Facts {
 
 /** `text` replaces what the default message says after the name. */
 export function describe(rule: Rule, facts: Facts, text?: string): Failure {
+  return failureOf(rule, facts, text ?? demand(rule, facts, facts.showBound, facts.showStep));
+}
+
+/** `text` is what the default message says after the name. */
+export function failureOf(rule: Rule, facts: Facts, text: string): Failure {
   const { member, parameter, mode } = rule;
-  const { reason, value, min, max, index, nearest, showBound, showStep } = facts;
+  const { reason, value, min, max, index, nearest, showBound } = facts;
   const violation = { member, mode, reason, value, min: copy(min ?? null), max: copy(max ?? null) } as Violation;
   if (parameter !== undefined) violation.parameter = parameter;
   if (index !== undefined) violation.index = index;
@@ -29,7 +34,6 @@ export function describe(rule: Rule, facts: Facts, text?: string): Failure {
   if (rule.length) violation.length = true;
   if (nearest !== undefined) violation.nearest = nearest;
 
-  text ??= demand(rule, violation, showBound, showStep);
   violation.message = `${nameOf(rule, index)} ${text}`;
   const custom = customMessage(rule, violation, showBound);
   violation.message = custom ?? violation.message;

@@ -5,6 +5,7 @@ export { boundsFor } from "./fit.js";
 export { fullRule, isLengthOut, lengthRule, nearestOrThrow, steppedRule, wrapRule } from "./full-rule.js";
 export { checkedObject, withSelf } from "./given-bounds.js";
 export { copy, isDate, isWrongType } from "./kinds.js";
+export { numberRule } from "./number-rule.js";
 export { rangeRule } from "./range-rule.js";
 export { reportUnlessNullish, throwUnlessNullish } from "./report.js";
 // The same two, for a check that lets no missing value reach them, or whose rule is `required`.

@@ -2,9 +2,10 @@
 import { isArray } from "./kinds.js";
 import type { Measuring, MessageSubject, Rule } from "./rule.js";
 
-const SURROGATE = /[\ud800-\udbff]/;
-/** A message counts at most this many code points one by one. */
-const MOST_COUNTED = 1e5;
+/** Text without a match has one unit to each code point. Engines know that of a Latin-1 string without reading it. */
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+/** In other text, a message counts code points only up to this many units. */
+const MOST_COUNTED = 2e5;
 
 export const measuring: Measuring = { measure, demand, summary };
 
@@ -40,6 +41,6 @@ function summary({ reason, value }: MessageSubject): string {
   if (reason === "type")
     return typeof value === "string" ? "text" : isArray(value) ? "an array" : `a value of type ${typeof value}`;
   const { length } = value as string | unknown[];
-  if (typeof value !== "string" || !SURROGATE.test(value)) return String(length);
-  return length > 2 * MOST_COUNTED ? `at least ${Math.ceil(length / 2)}` : String(countCodePoints(value));
+  if (typeof value !== "string" || !BEYOND_LATIN_1.test(value)) return String(length);
+  return length > MOST_COUNTED ? `at least ${Math.ceil(length / 2)}` : String(countCodePoints(value));
 }

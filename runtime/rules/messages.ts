@@ -1,4 +1,4 @@
-import type { Violation } from "../types.js";
+import type { Reason, Violation } from "../types.js";
 import { isDate, kindUnder } from "./kinds.js";
 import type { MessageSubject, Rule } from "./rule.js";
 import { quote, show } from "./show.js";
@@ -27,7 +27,7 @@ function indexed(name: string, index: number | undefined): string {
 }
 
 /** "between 0 and 10", "at least 5", or nothing if both sides are open. */
-function rangeText(
+export function rangeText(
   { exclusiveMin, exclusiveMax }: Partial<Rule>,
   { min, max }: MessageSubject,
   showBound: ShowBound,
@@ -52,16 +52,20 @@ export function demand(
   const { reason, index, value, min, max } = violation;
   const range = rangeText(rule, violation, showBound);
   if (rule.measuring) return rule.measuring.demand(rule, violation, range);
+  if (rule.each && index === undefined && (reason === "type" || reason === "integer"))
+    return "must be an array" + (range && ` of values ${range}`);
+  const step = reason === "integer" && rule.step ? showStep(stepOf(rule as Rule)!) : undefined;
+  if (step && rule.stepBase && !rule.grid!.has(0))
+    return `must be ${range && `${range}, `}in steps of ${step} from ${showStep(rule.stepBase)}`;
+  const isTextMisplaced = typeof value === "string" && (kindUnder(rule as Rule, min, max) ?? "string") !== "string";
+  return demandFor(reason, range, step ? `multiple of ${step}` : nounFor(rule), isTextMisplaced);
+}
+
+/** Text where another kind belongs is named, as "5" seems to be a number between 1 and 12. */
+export function demandFor(reason: Reason, range: string, noun: string, isTextMisplaced: boolean): string {
   if (reason === "required") return "is required" + (range && ` and must be ${range}`);
   if (reason === "below" || reason === "above") return `must be ${range}`;
-  const isText = typeof value === "string";
-  if (rule.each && index === undefined) return "must be an array" + (range && ` of values ${range}`);
-  if (reason === "integer" && rule.stepBase && !rule.grid!.has(0))
-    return `must be ${range && `${range}, `}in steps of ${showStep(stepOf(rule as Rule)!)} from ${showStep(rule.stepBase)}`;
-  const noun = reason === "integer" && rule.step ? `multiple of ${showStep(stepOf(rule as Rule)!)}` : nounFor(rule);
-  // "5" seems to be a number between 1 and 12.
-  const contrast = isText && (kindUnder(rule as Rule, min, max) ?? "string") !== "string" ? ", not text" : "";
-  return `must be a ${noun}${range && (range.startsWith("between") ? " " : " that is ") + range}${contrast}`;
+  return `must be a ${noun}${range && (range.startsWith("between") ? " " : " that is ") + range}${isTextMisplaced ? ", not text" : ""}`;
 }
 
 function nounFor({ integer, kind }: Partial<Rule>): string {

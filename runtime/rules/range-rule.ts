@@ -14,9 +14,9 @@ export function rangeRule(path: string, given: RuleRecord): Rule {
   const { mode = "clamp", length, kind, lengthOf, compare } = record;
   const unclampable = mode === "clamp" && unclampableOption(record);
   if (unclampable) throw new TypeError(`${path}: ${unclampable} leaves nothing to clamp to. Add mode: "throw"`);
-  if (length ? kind && kind !== "string" : lengthOf && !compare)
+  if (length ? kind && kind !== "string" : lengthOf === "array" && !compare)
     throw new TypeError(`${path}: ${length ? `a ${kind} has no length` : "an array needs the option each or length"}`);
-  record.lengthOf = length ? (kind ? "string" : lengthOf) : undefined;
+  if (!length) delete record.lengthOf;
   const rule = anyRule(path, record);
   [rule.lowest, rule.highest] = quickBounds(rule);
   rule.enforce = rule.each ? elementsEnforcer(rule) : enforcer(rule);
@@ -64,14 +64,25 @@ export function enforcer(rule: Rule): (value: unknown, self?: unknown) => unknow
   const [lowest, highest] = quickBounds(rule);
   const isWhole = !!rule.integer;
   const onlyClamps = rule.mode === "clamp" && !rule.onViolation && !unclampableOption(rule) && lowest <= highest;
+  const passes = quickTest(rule);
+  const judge = (value: unknown, self: unknown): unknown =>
+    isExempt(rule, value, self) ? value : enforceOne(rule, value, ...currentBounds(rule, value));
+  if (!onlyClamps) return (value, self) => (passes(value) ? value : judge(value, self));
+  // This one stays small enough for the engine to inline, as the other ranges of a program do not run through it.
   return (value, self) => {
-    if (typeof value === "number") {
-      const isInside = value >= lowest && value <= highest;
-      if (isInside && (!isWhole || Math.round(value) === value)) return value;
-      if (onlyClamps && value === value) return isInside ? Math.round(value) + 0 : value < lowest ? lowest : highest;
-    }
-    return isExempt(rule, value, self) ? value : enforceOne(rule, value, ...currentBounds(rule, value));
+    if (typeof value !== "number") return judge(value, self);
+    if (value >= lowest && value <= highest)
+      return isWhole && Math.round(value) !== value ? Math.round(value) + 0 : value;
+    return value < lowest ? lowest : value > highest ? highest : judge(value, self);
   };
+}
+
+/** True for a number that is plainly in range. False means only that the judge must be asked. */
+export function quickTest(rule: Rule): (value: unknown) => boolean {
+  const [lowest, highest] = quickBounds(rule);
+  const { integer } = rule;
+  return (value) =>
+    typeof value === "number" && value >= lowest && value <= highest && (!integer || Math.round(value) === value);
 }
 
 function elementsEnforcer(rule: Rule): (value: unknown, self?: unknown) => unknown {

@@ -12,6 +12,14 @@ const KINDS = {
   string: { type: "string", points: ["", "A", "a", "ab", "b", "é"], make: String, source: JSON.stringify },
   Date: { type: "Date", points: [-1, 0, 1, 2, 1e12], make: (n) => new Date(n), source: (n) => `new Date(${n})` },
   custom: { type: "Decimal", points: halves, make: (n) => new Decimal(n), source: (n) => `new Decimal(${n})` },
+  // For these two, the points are lengths.
+  text: {
+    type: "string",
+    points: [0, 1, 2, 3, 5],
+    make: (n) => ["", "😀", "a😀", "😀😀😀", "", "abcde"][n],
+    source: String,
+  },
+  list: { type: "unknown[]", points: [0, 1, 2, 3, 5], make: (n) => Array(n).fill("a"), source: String },
 };
 const ODD = [
   null,
@@ -29,14 +37,18 @@ const ODD = [
   new Decimal(NaN),
   Symbol("s"),
 ];
-const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each"];
+const FLAGS = ["exclusiveMin", "exclusiveMax", "integer", "required", "each", "wrap", "length"];
 
 const rules = fc
   .record({
-    kind: fc.constantFrom("number", "number", "number", "bigint", "bigint", "string", "Date", "custom"),
+    kind: fc.constantFrom("number", "number", "number", "number", "bigint", ...Object.keys(KINDS)),
+    via: fc.constantFrom("member", "member", "range of this file", "unseen range"),
+    stepBase: fc.constantFrom(undefined, undefined, 1, -0.25),
     mode: fc.constantFrom("clamp", "clamp", "throw", "warn", "validate"),
     form: fc.constantFrom("field", "accessor", "setter"),
-    sides: fc.tuple(...Array(2).fill(fc.constantFrom("open", "literal", "value", "null value", "function", "self"))),
+    sides: fc.tuple(
+      ...Array(2).fill(fc.constantFrom("open", "literal", "literal", "value", "null value", "function", "self")),
+    ),
     step: fc.constantFrom(undefined, undefined, undefined, 0.1, 0.4, 1.5, 2, 2),
     picks: fc.tuple(fc.nat(), fc.nat()),
     ...Object.fromEntries(
@@ -46,13 +58,21 @@ const rules = fc
   .map((rule) => {
     const { points } = KINDS[rule.kind];
     const [low, high] = rule.picks.map((pick) => pick % points.length).sort((a, b) => a - b);
-    const exclusive = rule.mode !== "clamp" && low < high;
+    const length = rule.kind === "text" || rule.kind === "list";
+    const mode = length && rule.mode === "clamp" ? "throw" : rule.mode;
+    const exclusive = mode !== "clamp" && low < high;
     const flags = { exclusiveMin: rule.exclusiveMin && exclusive, exclusiveMax: rule.exclusiveMax && exclusive };
     // Wide enough to hold a whole number, whichever ends are exclusive.
     const integer = rule.integer && rule.kind === "number" && points[high] - points[low] > 1;
     const isCounted = rule.kind === "number" || rule.kind === "bigint";
     const step = isCounted && points[high] - points[low] > 2 ? rule.step : undefined;
-    return { ...rule, ...flags, integer, step, bounds: [points[low], points[high]] };
+    const isWhole = integer || rule.kind === "bigint";
+    const stepBase = step && isWhole && rule.stepBase ? 1 : step && rule.stepBase;
+    const settled = { ...rule, ...flags, mode, length, integer, step, stepBase, bounds: [points[low], points[high]] };
+    if (!isCounted || mode !== "clamp" || !rule.wrap) return { ...settled, wrap: false };
+    // Six is a whole number of each of the steps, also with `integer`.
+    const sides = rule.sides.map((side) => (side === "open" || side === "null value" ? "literal" : side));
+    return { ...settled, sides, bounds: [(low % 4) - 2, (low % 4) + 4] };
   });
 
 function classSource(rule, index) {
@@ -65,15 +85,13 @@ function classSource(rule, index) {
       value: `same(${text})`,
       "null value": "same(null)",
       function: `() => ${text}`,
+      self: rule.via === "member" ? `(self) => self.limits[${side}]` : `() => ${text}`,
     };
-    return rule.asObject
-      ? rule.sides[side] === "open"
-        ? "null"
-        : text
-      : (forms[rule.sides[side]] ?? `(self) => self.limits[${side}]`);
+    return rule.asObject ? (rule.sides[side] === "open" ? "null" : text) : forms[rule.sides[side]];
   });
   const options = [`mode: "${rule.mode}"`, ...FLAGS.map((flag) => `${flag}: ${rule[flag]}`)];
   if (rule.step) options.push(`step: ${rule.step}`);
+  if (rule.stepBase) options.push(`stepBase: ${rule.stepBase}`);
   if (rule.hooked || rule.mode === "warn") options.push("onViolation");
   if (rule.kind === "custom") options.push("compare: (a, b) => a.comparedTo(b)");
   const held = !rule.typed ? "any" : rule.each ? `${type}[]` : type;
@@ -82,9 +100,13 @@ function classSource(rule, index) {
     accessor: `accessor x: ${held};`,
     setter: `set x(v: ${held}) { this.kept = v } get x() { return this.kept }`,
   };
+  const bounds = rule.asObject ? `same({ min: ${min}, max: ${max} })` : `${min}, ${max}`;
+  const isOwn = (option) => rule.via === "member" || /^each|"validate"/.test(option);
+  const range = `defineRange(${bounds}, { ${options.filter((option) => !isOwn(option))} })`;
   return `export class C${index} {
     limits = [${rule.bounds.map(source)}];
-    @Range(${rule.asObject ? `same({ min: ${min}, max: ${max} })` : `${min}, ${max}`}, { ${options} }) ${member[rule.form]}
+    @Range(${{ member: bounds, "range of this file": range, "unseen range": `same(${range})` }[rule.via]}, { ${options.filter(isOwn)} })
+    ${member[rule.form]}
   }`;
 }
 
@@ -129,10 +151,10 @@ test.each([
   ["nodes", 1],
   ["blind text", 2],
 ])("the woven setter and check agree on the verdict and the nearest value (%s)", (builder, seed) => {
-  const seen = new Set();
+  const [seen, features] = [new Set(), new Set()];
   const property = fc.property(fc.array(rules, { minLength: 1, maxLength: 60, size: "max" }), (batch) => {
     const classes = load(
-      `import { Decimal } from "decimal.js"; import { Range } from "range-weaver";
+      `import { Decimal } from "decimal.js"; import { defineRange, Range } from "range-weaver";
       export const reports = [];
       const same = (value) => value, onViolation = (violation) => reports.push(violation);
       ${batch.map(classSource).join("\n")}`,
@@ -146,11 +168,15 @@ test.each([
         const instance = new classes[`C${index}`]();
         const expected = expectedOutcome(rule, instance, value);
         expect(outcomeOfWrite(instance, value, classes.reports), classSource(rule, index)).toEqual(expected);
-        seen.add(`${rule.kind} ${rule.mode} ${check(instance, "x", value)?.reason}`);
+        const reason = check(instance, "x", value)?.reason;
+        seen.add(`${rule.kind} ${rule.mode} ${reason}`);
+        for (const option of ["wrap", "length", "stepBase"])
+          if (rule[option] && reason === "above") features.add(`${option} ${rule.via}`);
       }
     });
   });
   fc.assert(property, { seed, numRuns: 25 });
-  // Five kinds by four modes by five verdicts, and numbers and bigints off their step in each mode.
-  expect(seen.size).toBe(5 * 4 * 5 + 2 * 4);
+  // Five kinds by four modes by five verdicts, numbers and bigints off their step, and two lengths in three modes.
+  expect(seen.size).toBe(5 * 4 * 5 + 2 * 4 + 2 * 3 * 5);
+  expect(features.size).toBe(3 * 3);
 });

@@ -148,7 +148,24 @@ describe("on a member", () => {
     expect(rangesOf(Server).port).toMatchObject({ min: 1, max: 65535, integer: true, mode: "throw" });
   });
 
-  test.skip("validate and assign see it beside members with literal bounds", () => {
+  test("a range in warn mode reports once, also where a clamp is checked twice", () => {
+    const onViolation = vi.fn();
+    const { Sub } = withRanges(
+      { Soft: defineRange(0, 1, { mode: "warn", onViolation }) },
+      `const same = (value) => value, wrapped = (method) => function () { return method.call(this); };
+      @Range.param("given", Soft)
+      export class Sub extends Object {
+        @Range(Soft) @same accessor kept = 0;
+        constructor(public given: number) { super(); }
+        @Range.returns(Soft) @wrapped result() { return 4; }
+      }`,
+    );
+    const sub = Object.assign(new Sub(2), { kept: 3 });
+    expect([sub.given, sub.kept, sub.result()]).toEqual([2, 3, 4]);
+    expect(onViolation.mock.calls.map(([{ value }]) => value)).toEqual([2, 3, 4]);
+  });
+
+  test("validate and assign see it beside members with literal bounds", () => {
     const { Server } = withRanges(
       { Port, Percent },
       "export class Server { @Range(0, 9) retries = 1; @Range(Port) port = 80; @Range(Percent) load = 1 }",

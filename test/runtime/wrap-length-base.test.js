@@ -18,7 +18,7 @@ const { Model } = load(`import { Range } from "range-weaver";
     @Range(2, 4, { length: true, mode: "throw" }) name = "ab";
     @Range(1, null, { length: true, mode: "throw" }) tags: string[] = ["a"];
     @Range(1, 2, { length: true, each: true, mode: "throw" }) codes: string[] = [];
-    @Range(1, 2, { length: true, mode: "throw" }) either: unknown;
+    @Range(1, 2, { length: true, mode: "throw" }) either: string | string[] = "a";
     @Range(1, 101, { step: 2, stepBase: 1 }) kernel = 3;
     @Range(new Date("2030-01-01"), new Date("2030-12-31"), { mode: "throw" }) day?: Date;
   }`);
@@ -35,7 +35,7 @@ describe("wrap", () => {
     expect(() => stored("hue", Infinity)).toThrow(RangeViolationError);
   });
 
-  test.skip("it is an exclusive max to validation", () => {
+  test("it is an exclusive max to validation", () => {
     expect(check(Model, "hue", 360)).toMatchObject({ nearest: 0, message: "hue must be at least 0 and less than 360" });
     expect(rangesOf(Model).hue).toMatchObject({ wrap: true, exclusiveMax: true });
   });
@@ -97,7 +97,7 @@ describe("length", () => {
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
-  test.skip("a violation holds the text, and has no nearest value", () => {
+  test("a violation holds the text, and has no nearest value", () => {
     expect(check(Model, "name", "a")).toEqual({
       member: "name",
       mode: "throw",

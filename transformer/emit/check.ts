@@ -53,9 +53,9 @@ function checkByRange({ tree, runtime }: FileContext, rule: NamedRule, value: st
   const { name, kind = "number", lengthOf, options } = rule;
   const enforce = `${value} = ${name}.enforce(${value}${approver ? `, ${approver}` : ""});`;
   if (kind !== "number" || lengthOf || options.length || options.each) return enforce;
-  const isOutside = `typeof ${value} !== "number" || !(${value} >= ${name}.lowest && ${value} <= ${name}.highest)`;
   const isFraction = `${name}.integer && ${globalName(tree, runtime, "Math")}.round(${value}) !== ${value}`;
-  return `if (${isOutside} ||\n(${isFraction})) ${enforce}`;
+  const isOutside = `!(${value} >= ${name}.lowest && ${value} <= ${name}.highest)`;
+  return `if (${anyOf([`typeof ${value} !== "number"`, isFraction, isOutside])}) ${enforce}`;
 }
 
 /** `approver` is the instance for which `assign` may have judged the value already. */

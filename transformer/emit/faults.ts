@@ -31,6 +31,7 @@ export function faultsOf(context: FileContext, rule: NamedRule, sides: Sides, va
   const { compare, copy } = comparisonsFor(context, rule);
   const { exclusiveMin, exclusiveMax, wrap, mode, written } = rule.options;
   const isPlainNumber = rule.kind === "number" && !written.has("compare");
+  const math = globalName(context.tree, context.runtime, "Math");
 
   function beyond(side: Side | undefined, operator: Operator, inward: "ceil" | "floor", unreachable: number): Fault[] {
     if (!side || (side.constant === unreachable && !operator.endsWith("="))) return [];
@@ -42,7 +43,11 @@ export function faultsOf(context: FileContext, rule: NamedRule, sides: Sides, va
       {
         condition: ifPresent(compare(value, operator, bound), side),
         allowed: isPlainNumber && !side.nullable ? compare(value, OPPOSITES[operator], bound) : undefined,
-        nearest: copy(bound),
+        // Unlike the bound itself, this is sure to be a number, so the engine need not box each fraction that passes.
+        nearest:
+          isPlainNumber && side.changes
+            ? `${math}.${inward === "ceil" ? "max" : "min"}(${value}, ${bound})`
+            : copy(bound),
       },
     ];
   }

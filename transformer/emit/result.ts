@@ -10,7 +10,7 @@
 // The check stands outside the body, so that the method's own try blocks cannot catch its error.
 import type ts from "typescript";
 import { mayReturnPromise } from "../analyse/held-value.js";
-import type { Site } from "../analyse/model.js";
+import { hasUnknownMode, type Site } from "../analyse/model.js";
 import { isUsing } from "../tree/scope.js";
 import { decoratorsOf, holdsStatements, isFunction, returnsIn } from "../tree/syntax.js";
 import type { Tree } from "../tree/tree.js";
@@ -66,10 +66,10 @@ function guardDecorators(context: ClassContext, rule: NamedRule, site: ResultSit
   if (inner.length === 0) return undefined;
   const guard = context.names.fresh(`${rule.stem}Guard`);
   const check = `function (result) {\n${checkAndReturn(context, rule, "result", true)}\n}`;
-  context.hoist(
-    `const ${guard} = ${runtime}.resultGuard(${check}${rule.options.mode === "warn" ? ', "warn"' : ""});`,
-    rule,
-  );
+  // A rule that is made inside the class does not exist yet.
+  const asksRule = hasUnknownMode(rule) && !rule.evaluatedInside;
+  const mode = asksRule ? `, ${rule.name}.mode` : rule.options.mode === "warn" ? ', "warn"' : "";
+  context.hoist(`const ${guard} = ${runtime}.resultGuard(${check}${mode});`, rule);
   edits.insert("before", inner[0], `@${guard}.outer `);
   edits.insert("after", inner.at(-1)!, ` @${guard}.inner`);
   return guard;

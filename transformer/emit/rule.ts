@@ -4,7 +4,7 @@
 //
 // The record holds what differs from the defaults. Its shape is part of the lasting format: see runtime/rules/rule.ts.
 import type ts from "typescript";
-import { EVALUATED_OPTIONS, FLAGS, type OptionName } from "../analyse/model.js";
+import { EVALUATED_OPTIONS, FLAGS, isKnown, type OptionName, type Rule } from "../analyse/model.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { boundLiteral, isBasic } from "./sides.js";
@@ -30,7 +30,7 @@ function definition(context: ClassContext, rule: NamedRule): Code {
   const { range, min, max } = rule;
   const properties = [...bounds(context, rule), ...facts(rule), ...evaluatedOptions(rule)];
   const given = code`${literal(rule.path)}, ${objectOf(properties)}`;
-  const maker = `${runtime}.${makerOf(rule)}`;
+  const maker = `${runtime}.${makerOf(context, rule)}`;
   if (range?.form === "either") return code`${runtime}.objectRule(${given}${isBasic(rule) ? "" : `, ${maker}`})`;
   if (range) return code`${runtime}.rangeRule(${given})`;
   const made = code`${maker}(${given})`;
@@ -40,9 +40,22 @@ function definition(context: ClassContext, rule: NamedRule): Code {
 }
 
 /** Each of these brings into a bundle only the code that such a rule needs. */
-function makerOf(rule: NamedRule): string {
+function makerOf({ owner }: ClassContext, rule: Rule): string {
   const { wrap, length, step } = rule.options;
+  // Where the class brings in `numberRule` anyway, it spares the bundle `basicRule`.
+  if (isLiteralNumber(rule) && owner.rules.some((each) => isLiteralNumber(each) && !isBasic(each))) return "numberRule";
   return isBasic(rule) ? "basicRule" : wrap ? "wrapRule" : length ? "lengthRule" : step ? "steppedRule" : "fullRule";
+}
+
+/** Whether runtime/rules/number-rule.ts covers the rule. */
+function isLiteralNumber({ kind, min, max, range, options }: Rule): boolean {
+  const { wrap, length, step, each, written } = options;
+  return (
+    kind === "number" &&
+    isKnown(min) &&
+    isKnown(max) &&
+    !(range || wrap || length || step || each || written.has("compare"))
+  );
 }
 
 function objectOf(properties: (Code | string)[]): Code {
@@ -76,7 +89,7 @@ function facts(rule: NamedRule): string[] {
 function isKindImplied(rule: NamedRule): boolean {
   if (rule.options.length) return true;
   if (rule.range) return false;
-  if (isBasic(rule)) return rule.kind === "number";
+  if (isBasic(rule) || isLiteralNumber(rule)) return rule.kind === "number";
   return [rule.min, rule.max].some((bound) => bound.form === "literal" || (bound.form === "value" && bound.kind));
 }
 

@@ -1,5 +1,5 @@
 // How a check gets at its two bounds.
-import { changes, FLAGS, type Bound, type Flag, type OptionName } from "../analyse/model.js";
+import { changes, FLAGS, type Bound, type Flag, type OptionName, type Rule } from "../analyse/model.js";
 import { declaresValue } from "../tree/scope.js";
 import type { Tree } from "../tree/tree.js";
 import { literal } from "./code.js";
@@ -105,7 +105,7 @@ function checkChanging(context: FileContext, rule: NamedRule, { min, max, list }
 }
 
 /** Whether the runtime's short statement of a rule covers this one: see runtime/rules/basic-rule.ts. */
-export function isBasic({ kind, options, range }: NamedRule): boolean {
+export function isBasic({ kind, options, range }: Rule): boolean {
   if (range && range.form !== "either") return false;
   const isInPlay = (name: OptionName): boolean => !FLAGS.includes(name as Flag) || options[name as Flag] === true;
   const others = [...options.written.keys()].filter((name) => name !== "mode" && name !== "onViolation");
