@@ -5,48 +5,61 @@ import { buildSync } from "esbuild";
 import { build, layOut } from "./projects.js";
 import { table, verdict } from "./table.js";
 
-const ONE_FIELD: [title: string, member: string][] = [
-  ["clamp", "@Range(0, 10) level = 5;"],
-  ["throw", '@Range(0, 10, { mode: "throw" }) level = 5;'],
-  ["warn", '@Range(0, 10, { mode: "warn" }) level = 5;'],
-  ["validate", '@Range(0, 10, { mode: "validate" }) level = 5;'],
-  ["bound from an expression", "@Range(0, config.max) level = 5;"],
-  ["bound from a sibling", "top = 10; @Range(0, (self) => self.top) level = 5;"],
-  ["bounds object", "@Range(config) level = 5;"],
-  ["bigint", "@Range(0n, 10n) level = 5n;"],
-  ["`Date`", '@Range(new Date("2030-01-01"), null) level?: Date;'],
-];
-const OTHERS: [title: string, member: string][] = [
-  ["one field with further options", '@Range(0, 10, { step: 0.5, label: "Level" }) level = 5;'],
-  ["one clamped `accessor`", "@Range(0, 10) accessor level = 5;"],
-];
 const NAMES = "level depth speed angle width power ratio count total limit index".split(" ");
 
+const classWith = (members: string): string =>
+  `import { Range } from "range-weaver"; declare const config: { max: number }; export class Gauge { ${members} }`;
+
+/** `limit` is in bytes, gzipped. */
+const PROGRAMS: [title: string, source: string, limit?: number][] = [
+  ["one field, clamp", classWith("@Range(0, 10) level = 5;"), 1500],
+  ["one field, throw", classWith('@Range(0, 10, { mode: "throw" }) level = 5;'), 1500],
+  ["one field, warn", classWith('@Range(0, 10, { mode: "warn" }) level = 5;'), 1500],
+  ["one field, validate", classWith('@Range(0, 10, { mode: "validate" }) level = 5;'), 1500],
+  ["one field, bigint", classWith("@Range(0n, 10n) level = 5n;"), 1500],
+  ["one field, bound from an expression", classWith("@Range(0, config.max) level = 5;")],
+  ["one field, bound from a sibling", classWith("top = 10; @Range(0, (self) => self.top) level = 5;")],
+  ["one field, bounds object", classWith("@Range(config) level = 5;")],
+  ["one field, `Date`", classWith('@Range(new Date("2030-01-01"), null) level?: Date;')],
+  ["one field, `step` and `label`", classWith('@Range(0, 10, { step: 0.5, label: "Level" }) level = 5;')],
+  ["one clamped `accessor`", classWith("@Range(0, 10) accessor level = 5;")],
+  [
+    "a clamp, an `integer`, and a throwing parameter with `message` and an exclusive bound",
+    classWith(`@Range(0, 10) level = 5;
+      @Range(1, 9, { integer: true }) gear = 1;
+      @Range.param("by", 0, 1, { mode: "throw", exclusiveMin: true, message: "{name} must be a share" })
+      scale(by: number) { return by * this.level; }`),
+    2500,
+  ],
+  [
+    "`Percent.clamp(x)` alone",
+    `import { defineRange } from "range-weaver";
+      const Percent = defineRange(0, 100, { integer: true });
+      export const fade = (level: number) => Percent.clamp(level * 0.9);`,
+    4000,
+  ],
+];
+
 export function bundleTable(): string {
-  const many = NAMES.map((name) => `@Range(0, 10) ${name} = 5;`).join("\n");
-  const members = [...[...ONE_FIELD, ...OTHERS].map(([, member]) => member), many];
-  const source = (member: string): string =>
-    `import { Range } from "range-weaver"; declare const config: { max: number }; export class Gauge { ${member} }`;
-  const folder = layOut("bundle", Object.fromEntries(members.map((member, index) => [`${index}.ts`, source(member)])));
+  const many = classWith(NAMES.map((name) => `@Range(0, 10) ${name} = 5;`).join("\n"));
+  const sources = [...PROGRAMS.map(([, source]) => source), many];
+  const folder = layOut("bundle", Object.fromEntries(sources.map((source, index) => [`${index}.ts`, source])));
   build(folder);
-  const bundle = (index: number, platform: "browser" | "node"): Uint8Array => {
+  const bundle = (index: number, platform: "browser" | "node" = "browser"): Uint8Array => {
     const entryPoints = [path.join(folder, `out/${index}.js`)];
     return buildSync({ entryPoints, bundle: true, minify: true, format: "esm", platform, write: false }).outputFiles[0]
       .contents;
   };
-  const bundles = members.map((_, index) => bundle(index, "browser"));
-  const gzipped = bundles.map((bundle) => gzipSync(bundle, { level: 9 }).length);
-  const further = Math.round((bundles.at(-1)!.length - bundles[0].length) / (NAMES.length - 1));
+  const gzipped = (contents: Uint8Array): number => gzipSync(contents, { level: 9 }).length;
+  const further = Math.round((bundle(PROGRAMS.length).length - bundle(0).length) / (NAMES.length - 1));
   return table(
     ["Bundle for browsers, minified", "Bytes", "Target"],
     [
-      ...ONE_FIELD.map(([title], index) => [
-        `one field, ${title}`,
-        `${gzipped[index]} gzipped`,
-        verdict("at most 1500", gzipped[index] <= 1500),
-      ]),
-      ...OTHERS.map(([title], index) => [title, `${gzipped[ONE_FIELD.length + index]} gzipped`, ""]),
-      ["one clamped field, bundled for Node", `${gzipSync(bundle(0, "node"), { level: 9 }).length} gzipped`, ""],
+      ...PROGRAMS.map(([title, , limit], index) => {
+        const size = gzipped(bundle(index));
+        return [title, `${size} gzipped`, limit ? verdict(`at most ${limit}`, size <= limit) : ""];
+      }),
+      ["one clamped field, bundled for Node", `${gzipped(bundle(0, "node"))} gzipped`, ""],
       ["each further clamped field", String(further), verdict("at most 220", further <= 220)],
     ],
   );

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { CAREFUL } from "./cases/by-hand.js";
+import { CAREFUL, CAREFUL_OBJECT, CAREFUL_SIBLING } from "./cases/by-hand.js";
 import { build, fiftyClasses, layOut } from "./projects.js";
 import { versionOf, type Runtime } from "./runtimes.js";
 import { figure, table, verdict } from "./table.js";
@@ -14,12 +14,18 @@ const ROUNDS = 7;
 type Comparison = [work: string, ours: string, against: string, theirs: string | string[], limit?: number];
 
 const NUMBERS = ["whole numbers", "fractions"];
-const CHANGING = [
-  ["bound from a sibling", "sibling", "hand sibling"],
-  ["bounds object", "object", "hand object"],
-  ["`limits.of`", "limits", "hand object"],
-  ["parameter", "parameter", "hand parameter"],
-  ["result", "result", "hand result"],
+const numbered = (name: string, variants: unknown[]): string[] => variants.map((_, index) => `${name} ${index}`);
+const BY_HAND: [work: string, ours: string, theirs: string[], limit: number][] = [
+  ["`accessor`", "accessor", numbered("careful", CAREFUL), 1.1],
+  ["field", "field", numbered("careful", CAREFUL), 1.1],
+  ["bound from a sibling", "sibling", numbered("careful sibling", CAREFUL_SIBLING), 1.25],
+  ["bounds object", "object", numbered("careful object", CAREFUL_OBJECT), 1.25],
+  ["`limits.of`", "limits", numbered("careful object", CAREFUL_OBJECT), 1.25],
+  ["imported range", "range", numbered("careful", CAREFUL), 1.25],
+  ["imported range with `integer`", "whole range", ["careful whole"], 1.25],
+  ["parameter", "parameter", ["careful parameter"], 1.25],
+  ["result", "result", ["careful result"], 1.25],
+  ["`Percent.clamp(x)`", "clamp", ["careful clamp"], 3],
 ];
 const MEMBERS = [
   ["`accessor`", "accessor"],
@@ -27,27 +33,13 @@ const MEMBERS = [
 ];
 
 const WRITES: Comparison[] = [
-  ...MEMBERS.flatMap(([title, name]) =>
+  ...BY_HAND.flatMap(([title, ours, theirs, limit]) =>
     NUMBERS.map((numbers): Comparison => {
-      const careful = CAREFUL.map((_, index) => `writes/careful ${index}, ${numbers}`);
-      return [`${title}, ${numbers}`, `writes/${name}, ${numbers}`, "setter with the same checks", careful, 1.1];
+      const idOf = (name: string): string => `writes/${name}, ${numbers}`;
+      return [`${title}, ${numbers}`, idOf(ours), "by hand, with the same checks", theirs.map(idOf), limit];
     }),
   ),
-  ...NUMBERS.map((numbers): Comparison => [
-    `\`accessor\`, ${numbers}`,
-    `writes/accessor, ${numbers}`,
-    "bare clamp",
-    `writes/hand, ${numbers}`,
-  ]),
-  ...CHANGING.flatMap(([title, ours, theirs]) =>
-    NUMBERS.map((numbers): Comparison => [
-      `${title}, ${numbers}`,
-      `writes/${ours}, ${numbers}`,
-      "bare clamp",
-      `writes/${theirs}, ${numbers}`,
-      1.25,
-    ]),
-  ),
+  ["`accessor`, fractions", "writes/accessor, fractions", "bare clamp", "writes/hand, fractions"],
   ...MEMBERS.map(([title, name]): Comparison => [
     `among fifty classes, ${title}`,
     `fifty/${name}`,
@@ -90,8 +82,15 @@ const OBJECTS: Comparison[] = [
     "validate/body, invalid",
     peer,
     `validate/${peer}, invalid`,
-    1,
+    peer === "zod" ? 0.1 : 1,
   ]),
+  ["`readJson`, ten members", "validate/readJson, valid", "zod", "validate/zod, valid", 1],
+  ["`readJson`, an order with a date and 50 lines", "requests/readJson, 50", "zod", "requests/zod, 50", 1],
+  ["`schemaOf`, the same order", "requests/schemaOf, 50", "zod", "requests/zod, 50", 1],
+  ["`readJson`, 500 lines", "requests/readJson, 500", "zod", "requests/zod, 500"],
+  ["`RangePipe`, 100 kB of empty children", "requests/pipe, 100", "`JSON.parse`", "requests/JSON.parse, 100", 20],
+  ["`RangePipe`, 1,000 kB of them", "requests/pipe, 1000", "`JSON.parse`", "requests/JSON.parse, 1000"],
+  ["`readForm`, 10,000 rows", "requests/readForm, 10000", "1,000 rows", "requests/readForm, 1000"],
   ["make and fill, ten fields", "validate/fill", "zod's `parse`", "validate/zod fill"],
   ["`new`, two `accessor` members", "construction/accessors", "hand-written", "construction/hand", 1.2],
   ["`new`, two fields", "construction/fields", "hand-written", "construction/hand"],

@@ -1,8 +1,18 @@
 // Each case comes twice, as the engine treats whole numbers and fractions differently: "accessor, fractions".
 import { Range } from "range-weaver";
 import { createLimits } from "range-weaver/limits";
-import { CAREFUL, Hand, HandObject, HandSibling, LIMITS } from "./by-hand.js";
+import {
+  CAREFUL,
+  CAREFUL_OBJECT,
+  CAREFUL_SIBLING,
+  CarefulScaler,
+  CarefulWhole,
+  clampByHand,
+  Hand,
+  LIMITS,
+} from "./by-hand.js";
 import { MIXED, overValues, WHOLE, writeAndRead, type Cases, type Work } from "./loops.js";
+import { Level, WholeLevel } from "./ranges.js";
 
 const limits = createLimits({ load: () => ({ level: { min: 1, max: 9 } }) });
 await limits.refresh();
@@ -36,11 +46,19 @@ class FromLimits {
   @Range(limits.of("level")) accessor level = 5;
 }
 
+class FromRange {
+  @Range(Level) accessor level = 5;
+}
+
+class FromWholeRange {
+  @Range(WholeLevel) accessor level = 5;
+}
+
 // Changed once, like the bounds object.
 limits.set("level", { min: 0, max: 10 });
 
 type Loop = (values: number[]) => Work;
-type Scaler = new () => Pick<Hand, "scale" | "scaled">;
+type Scaler = new () => Pick<CarefulScaler, "scale" | "scaled">;
 
 const writes =
   (Class: new () => { level: number }): Loop =>
@@ -61,20 +79,28 @@ const returns =
     return overValues((value) => instance.scaled(value), values);
   };
 
+const numbered = (name: string, classes: (new () => { level: number })[]): Record<string, Loop> =>
+  Object.fromEntries(classes.map((Class, index) => [`${name} ${index}`, writes(Class)]));
+
 const LOOPS: Record<string, Loop> = {
-  ...Object.fromEntries(CAREFUL.map((Class, index) => [`careful ${index}`, writes(Class)])),
+  ...numbered("careful", CAREFUL),
+  ...numbered("careful sibling", CAREFUL_SIBLING),
+  ...numbered("careful object", CAREFUL_OBJECT),
+  "careful whole": writes(CarefulWhole),
   hand: writes(Hand),
   accessor: writes(Accessor),
   field: writes(Field),
-  "hand sibling": writes(HandSibling),
   sibling: writes(Sibling),
-  "hand object": writes(HandObject),
   object: writes(FromObject),
   limits: writes(FromLimits),
-  "hand parameter": passes(Hand),
+  range: writes(FromRange),
+  "whole range": writes(FromWholeRange),
+  "careful parameter": passes(CarefulScaler),
   parameter: passes(Accessor),
-  "hand result": returns(Hand),
+  "careful result": returns(CarefulScaler),
   result: returns(Accessor),
+  "careful clamp": (values) => overValues((value) => clampByHand(value), values),
+  clamp: (values) => overValues((value) => WholeLevel.clamp(value), values),
 };
 
 export const cases: Cases = Object.fromEntries(
