@@ -132,8 +132,7 @@ function collect(prototype: object): Table {
       hidden.delete(each.member);
     }
     for (const rule of level.rules) {
-      // The build cannot see whether an imported range is fixed, so it leaves it out of the scan.
-      if (level.scan && hasFixedBounds(rule) && !("enforce" in rule)) scanned.add(rule);
+      if (level.scan && hasFixedBounds(rule)) scanned.add(rule);
       const reads = entryOf(level.bounds, rule.member);
       for (const bound of [rule.minOf, rule.maxOf]) if (bound && reads) boundReads.set(bound, reads);
     }

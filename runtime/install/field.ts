@@ -2,7 +2,6 @@
 // docs/architecture.md compares this layout with the others.
 import { guardPrototype } from "./first-write.js";
 import { inspectAsData } from "./inspect.js";
-import { warnIfGuardIsLost } from "./lost-guard.js";
 import { defineHidden, GUARD, type AnyObject } from "./properties.js";
 
 /** The getter and setter that the transformer emits. The setter holds the check and stores into the slot. */
@@ -35,12 +34,22 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
   // A static field has none.
   let prototype: object | undefined;
 
+  // No code of ours runs when `class Boost extends Gauge { level = 3 }` defines plain data over the field. So the
+  // first instance of each subclass is looked at again in a microtask, when all of its constructors have run.
   function watch(self: AnyObject): void {
-    const actual: object = Object.getPrototypeOf(self);
-    if (prototype && actual !== prototype && !seenSubclasses.has(actual)) {
-      seenSubclasses.add(actual);
-      void warnIfGuardIsLost(self, name, prototype);
+    const subclass: AnyObject = Object.getPrototypeOf(self);
+    if (prototype && subclass && subclass !== prototype && !seenSubclasses.has(subclass)) {
+      seenSubclasses.add(subclass);
+      void Promise.resolve().then(() => {
+        // A subclass with a rule of its own, in any mode, has replaced the setter on its prototype too.
+        if (setterOf(subclass) === setterOf(prototype!) && !setterOf(self))
+          console.warn(`${self.constructor.name}.${name} is redeclared, and has lost its @Range`);
+      });
     }
+  }
+
+  function setterOf(object: object): unknown {
+    return (Object.prototype as { __lookupSetter__(name: string): unknown }).__lookupSetter__.call(object, name);
   }
 
   function defineAccessor(self: AnyObject): void {

@@ -2,14 +2,15 @@
 // For @Range(0, 10) level and @Range(1, 9, { integer: true }) gear:
 //
 //   (data, within, fits) => { within(data.level, 0, 10, levelRule); fits(data.gear, gearRule); }
-import { changes, isInterval, type Bound } from "../analyse/model.js";
+import { changes, hasUnknownOptions, isInterval, type Bound } from "../analyse/model.js";
 import { isPlainName, LIST_WIDTH, literal } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { boundLiteral } from "./sides.js";
 
 /** On one line if it is short. There is none if every member has changing bounds. */
 export function scanOf({ tree }: ClassContext, rules: NamedRule[]): string | undefined {
-  const fixed = rules.filter(({ min, max }) => !changes(min) && !changes(max));
+  // A range from another file may turn out to be fixed.
+  const fixed = rules.filter((rule) => hasUnknownOptions(rule) || (!changes(rule.min) && !changes(rule.max)));
   if (fixed.length === 0) return undefined;
   const side = (bound: Bound, open: number): string =>
     boundLiteral(tree, bound.form === "literal" ? bound.value : open);

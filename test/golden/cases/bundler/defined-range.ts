@@ -7,7 +7,7 @@ const volumeRule = rangeWeaver.fullRule("Player.volume", { min: 0, max: 100, int
 class Player {
   get volume() { return this.#volume; } set volume(value) { if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(volumeRule, value); else if (value < 0) value = 0; else if (value > 100) value = 100; else if (Math.round(value) !== value) value = Math.round(value); this.#volume = value; } #volume = 50;
   get balance() { return this.#balance; } set balance(value) { this.#balance = checkBalance(value, this); } #balance = checkBalance(0, this);
-[rangeWeaver.rules]() { return [volumeRule, balanceRule]; } [rangeWeaver.facts]() { return { scan: (data, within, fits) => fits(data.volume, volumeRule) }; } }
+[rangeWeaver.rules]() { return [volumeRule, balanceRule]; } [rangeWeaver.facts]() { return { scan: (data, within, fits) => { fits(data.volume, volumeRule); fits(data.balance, balanceRule); } }; } }
 
 const player = Object.assign(new Player(), { volume: 33.3, balance: 9 });
 console.log(player.volume, player.balance);

@@ -39,7 +39,7 @@ class Player {
   #balance = checkBalance(0, this);
 
   [rangeWeaver.rules]() { return [volumeRule, balanceRule]; }
-  [rangeWeaver.facts]() { return { scan: (data, within, fits) => fits(data.volume, volumeRule) }; }
+  [rangeWeaver.facts]() { return { scan: (data, within, fits) => { fits(data.volume, volumeRule); fits(data.balance, balanceRule); } }; }
 }
 
 const player = Object.assign(new Player(), { volume: 33.3, balance: 9 });
