@@ -7,6 +7,6 @@ export interface Build {
   config: HostOptions;
   /** The compiler's own command runs it, so output goes to disk. A loader or a test runner keeps it in memory. */
   isTsc: boolean;
-  /** `watched-files.ts` reports what depends on other files. */
-  isWatched: boolean;
+  /** The host reports what depends on other files through `cross-file-errors.ts`, so the transformer leaves it out. */
+  reportsCrossFile: boolean;
 }

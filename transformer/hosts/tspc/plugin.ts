@@ -1,15 +1,14 @@
 import type ts from "typescript";
-import { buildNodes } from "../../builders/nodes.js";
-import { dependsOnOtherFiles, weave } from "../../weave.js";
 import { isCommandBuilding } from "../command/claim.js";
-import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { requireSupported, SetUpError } from "../compilers/load.js";
-import { underOptions, type HostOptions } from "../options.js";
-import { isRepeatedEmit, reportAsTypeErrors } from "../runners/language-service.js";
+import type { HostOptions } from "../options.js";
+import { requireServiceMark } from "../runners/language-service.js";
 import type { Build } from "./build.js";
-import { printWarnings } from "./report.js";
-import { skippedFilesOf } from "./skipped-files.js";
-import { isWatchable, watchFiles } from "./watched-files.js";
+import { findCrossFileErrors } from "./cross-file-errors.js";
+import { emitAgain } from "./emit-again.js";
+import { warnOfMissingPart } from "./report.js";
+import { maySkipFiles } from "./skipped-files.js";
+import { createTransformer } from "./transformer.js";
 
 export interface PluginExtras {
   /** The host's own compiler. Another copy would number its syntax kinds differently. */
@@ -22,7 +21,13 @@ export interface PluginExtras {
   library?: string;
 }
 
+/** ts-patch calls the plugins, and then the compiler's own emit under this name. */
+type PatchedProgram = ts.Program & { originalEmit?: ts.Program["emit"] };
+
+const LIBRARIES = ["tsc", "typescript", "tsserver", "tsserverlibrary"];
+
 const handedOver = new WeakSet<ts.Diagnostic>();
+const watched = new WeakSet<ts.Program>();
 
 /** ts-patch calls this before every emit, of which an incremental build makes one for each file. */
 export function tsPatchPlugin(
@@ -38,36 +43,38 @@ export function tsPatchPlugin(
   }
   const compiler = extras.ts;
   requireSupported(compiler.version);
+  requireServiceMark(compiler);
 
   if (isCommandBuilding()) return () => (file) => file;
   const isTsc = extras.library === "tsc";
-  const build: Build = { compiler, config, isTsc, isWatched: isTsc && isWatchable(program) };
-  const noteEmit = build.isWatched ? watchFiles(program, build) : undefined;
+  const isWatched = isTsc && program.getCompilerOptions().watch === true;
+  const build: Build = { compiler, config, isTsc, reportsCrossFile: isWatched && "originalEmit" in program };
+  // One who calls the plugin by hand passes only `ts` and `addDiagnostic`.
+  if (extras.removeDiagnostic && !LIBRARIES.includes(extras.library!) && maySkipFiles(program, compiler))
+    warnOfMissingPart('this ts-patch gives plugins no "library"', "an incremental build may miss our errors");
+  if (isWatched && !build.reportsCrossFile)
+    warnOfMissingPart('this ts-patch has no "originalEmit"', "--watch may miscount our errors, or keep fixed ones");
+
+  if (build.reportsCrossFile && !watched.has(program)) watch(program, build);
   withdrawEarlierErrors(extras);
+  return createTransformer(program, build, (error) => {
+    handedOver.add(error);
+    extras.addDiagnostic(error);
+  });
+}
 
-  return (context) => (file) => {
-    noteEmit?.();
-    // An edit to any file may matter to those that are skipped.
-    if (isTsc) skippedFilesOf(program, build);
-    const project = projectOf(program, compiler);
-    if (!project.concerns(file.text)) return file;
-    const original = compiler.getOriginalNode(file) as ts.SourceFile;
-    const tree = project.treeOf(file);
-    const weaving = weave(tree, semanticsOf(context.getCompilerOptions(), compiler), project);
-    const diagnostics = underOptions(weaving.diagnostics, config);
-    skippedFilesOf(program, build).emitted(original, diagnostics);
-
-    const own = diagnostics.filter((each) => !(build.isWatched && dependsOnOtherFiles(each)));
-    const isRepeat = isRepeatedEmit(original);
-    const unsaid = own.filter(({ severity }) => !isRepeat || severity === "error");
-    const errors = printWarnings(unsaid, original, compiler);
-    reportAsTypeErrors(program, original, errors);
-    for (const error of errors) {
-      handedOver.add(error);
-      extras.addDiagnostic(error);
-    }
-    if (config.verbose && !isRepeat) for (const line of weaving.summary()) console.log("%s", line);
-    return weaving.edits.byNode.size > 0 ? buildNodes(compiler, context, tree, weaving.edits) : file;
+function watch(program: PatchedProgram, build: Build): void {
+  // First, as emitting a file again calls the plugin.
+  watched.add(program);
+  const addErrors = findCrossFileErrors(program, build, {
+    isWatched: true,
+    emitAgain: (file) => emitAgain(program, file, build.compiler),
+  });
+  const emit = program.originalEmit!;
+  program.originalEmit = (...parameters) => {
+    const [file, , , isDeclarationOnly] = parameters;
+    // The compiler also emits declarations only to compare them, and drops those results.
+    return isDeclarationOnly ? emit(...parameters) : addErrors(emit(...parameters), file);
   };
 }
 

@@ -15,3 +15,12 @@ export function printWarnings(diagnostics: Diagnostic[], file: ts.SourceFile, co
       return { category: compiler.DiagnosticCategory.Error, file, code, start, length, messageText };
     });
 }
+
+const missingParts = new Set<string>();
+
+/** For an undocumented part of another tool that we rely on. The build goes on without it. */
+export function warnOfMissingPart(part: string, consequence: string): void {
+  if (missingParts.has(part)) return;
+  missingParts.add(part);
+  console.warn("%s", `range-weaver: ${part}, so ${consequence}. Update range-weaver, or use: range-weaver build`);
+}

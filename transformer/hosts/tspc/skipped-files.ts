@@ -1,7 +1,6 @@
 // An incremental build emits a file again only if it, or the types that it imports, have changed. Adding or removing
 // a guard changes no type, yet can make a subclass in another file wrong or right; nor does the compiler know that
 // an earlier build was a plain tsc. This looks at the files that such a build has skipped.
-import fs from "node:fs";
 import type ts from "typescript";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { cached } from "../../tree/tree.js";
@@ -11,7 +10,7 @@ import { formatError } from "../compilers/classic-errors.js";
 import { underOptions } from "../options.js";
 import { afterEmit } from "./after-emit.js";
 import type { Build } from "./build.js";
-import { emitAgain, hasUnwovenOutput } from "./emit-again.js";
+import { deleteBuildInfo, emitAgain, hasUnwovenOutput } from "./emit-again.js";
 import { printWarnings } from "./report.js";
 
 interface SkippedFiles {
@@ -20,10 +19,16 @@ interface SkippedFiles {
 
 const isCrossFileError = (each: Diagnostic): boolean => each.severity === "error" && dependsOnOtherFiles(each);
 
-export const skippedFilesOf = cached((program: ts.Program, build: Build): SkippedFiles => {
-  const { compiler, config, isTsc, isWatched } = build;
+export function maySkipFiles(program: ts.Program, compiler: typeof ts): boolean {
   const options = program.getCompilerOptions();
-  if (!options.incremental && !options.composite && !options.watch && !options.tscBuild) return { emitted() {} };
+  // Under -b, a project has a .tsbuildinfo even if it is not incremental.
+  return Boolean(options.watch || options.incremental || compiler.getTsBuildInfoEmitOutputFilePath(options));
+}
+
+export const skippedFilesOf = cached((program: ts.Program, build: Build): SkippedFiles => {
+  const { compiler, config, isTsc, reportsCrossFile } = build;
+  const options = program.getCompilerOptions();
+  if (!maySkipFiles(program, compiler)) return { emitted() {} };
   const emitted = new Set<ts.SourceFile>();
   let isRecordWrong = false;
 
@@ -41,20 +46,20 @@ export const skippedFilesOf = cached((program: ts.Program, build: Build): Skippe
         isRecordWrong ||= found.length > 0;
         errors.push(...found);
       }
-      if (!isWatched) errors.push(...printWarnings(crossFile, file, compiler));
+      if (!reportsCrossFile) errors.push(...printWarnings(crossFile, file, compiler));
     }
 
     for (const error of compiler.sortAndDeduplicateDiagnostics(errors)) console.log("%s", formatError(error, compiler));
     if (errors.length > 0 && !options.watch) process.exitCode = compiler.ExitStatus.DiagnosticsPresent_OutputsGenerated;
-    // The record of this build would pass over the error next time, or repeat it after the other file is fixed.
-    const record = compiler.getTsBuildInfoEmitOutputFilePath(options);
-    if (record && isRecordWrong) fs.rmSync(record, { force: true });
+    if (isRecordWrong) deleteBuildInfo(options, compiler);
   });
 
   return {
     emitted(file, diagnostics) {
       emitted.add(file);
-      isRecordWrong ||= diagnostics.some(isCrossFileError);
+      // `tsc -b` takes the errors of an emit for errors in declarations, and ignores them where it writes none.
+      const isForgotten = options.incremental && !options.declaration && !options.composite;
+      isRecordWrong ||= diagnostics.some((each) => (isForgotten ? each.severity === "error" : isCrossFileError(each)));
     },
   };
 });
