@@ -2,8 +2,9 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMAND, consumer, tsconfig } from "../support/consumer.js";
 import { filesIn } from "../support/files.js";
-import { node, read, root, succeeded } from "../support/scratch.js";
-import { TS55, TS6, TS7 } from "./toolchains.js";
+import { node, read, root, succeeded, writeFiles } from "../support/scratch.js";
+import { startWatcher } from "../support/watcher.js";
+import { TS55, TS6, TS7, TS70 } from "./toolchains.js";
 
 const IMPORT = 'import { Range } from "range-weaver";\n';
 const GAUGE = `${IMPORT}/** Kept. */\nexport class Gauge {\n  @Range(0, 10) level = 5;\n}\nconsole.log(Object.assign(new Gauge(), { level: 99 }).level);\n`;
@@ -148,6 +149,72 @@ test("an outFile is woven whole", () => {
   expect(read(folder, "out.js").match(/^define.*range-weaver\/runtime/gm)).toHaveLength(2);
 });
 
+describe("on TypeScript 7.0, which cannot emit for us", () => {
+  const SUBCLASS = 'import { Gauge } from "./gauge.js"; export class Sub extends Gauge { level = 99 }';
+  const layOut = (files) =>
+    TS70.install()("unstable", {
+      "tsconfig.json": `{ // As Vite's, with a comment and a last comma.
+        "files": [], "references": [{ "path": "./tsconfig.app.json" }, /* "not/*this" */ ], }`,
+      "tsconfig.app.json": tsconfig({ noEmit: true }),
+      "tsconfig.emit.json": tsconfig(),
+      "src/gauge.ts": GAUGE,
+      ...files,
+    });
+
+  test.each([["-b"], ["-b tsconfig.app.json --force"], ["-p tsconfig.app.json"], ["-p tsconfig.emit.json --noEmit"]])(
+    "build %s checks across files",
+    (line) => {
+      const folder = layOut();
+      const build = () => node(folder, COMMAND, "build", ...line.split(" "));
+      expect(succeeded(build())).toBe("");
+      writeFiles(folder, { "src/sub.ts": SUBCLASS });
+      for (const result of [build(), build()])
+        expect(result).toMatchObject({ status: 2, output: expect.stringMatching(/^src\/sub\.ts.*TS77018.*\n$/) });
+      expect(filesIn(path.join(folder, "out"))).not.toHaveProperty(["gauge.js"]);
+    },
+  );
+
+  test("it follows a re-export, and takes its options from a tsconfig that is extended", () => {
+    const folder = layOut({
+      "base.json": tsconfig({ plugins: [{ transform: "range-weaver/transformer", verbose: true }] }),
+      "tsconfig.app.json": { extends: "./base.json", compilerOptions: { noEmit: true } },
+      "src/barrel.ts": 'export { Range as Within } from "range-weaver";',
+      "src/gauge.ts": 'import { Within } from "./barrel.js"; export class A { @Within(0, 1) x = 1 }',
+    });
+    expect(succeeded(node(folder, COMMAND, "build", "-b"))).toBe("range-weaver: src/gauge.ts:1 wove A.x (clamp)\n");
+  });
+
+  test("it watches", async () => {
+    const folder = layOut();
+    const nextBuild = startWatcher(folder, COMMAND, "build", "-b", "--watch");
+    expect(await nextBuild()).toContain("Found 0 errors");
+    writeFiles(folder, { "src/sub.ts": SUBCLASS });
+    expect(await nextBuild()).toMatch(/TS77018[^]*Found 1 error/);
+  });
+
+  test("it shows a file, or its syntax errors", () => {
+    const folder = layOut({ "src/broken.ts": "\nclass {" });
+    expect(succeeded(node(folder, COMMAND, "show", "src/gauge.ts"))).toContain("range-weaver/runtime");
+    expect(node(folder, COMMAND, "show", "src/broken.ts")).toMatchObject({
+      status: 1,
+      output: expect.stringMatching(/^src\/broken\.ts\(2,\d+\): error TS1005/),
+    });
+  });
+
+  test.each([
+    ["build -p tsconfig.emit.json"],
+    ["build -p tsconfig.emit.json --watch"],
+    ["build -p tsconfig.app.json --noEmit false"],
+    ["build --ignoreConfig --noEmit src/gauge.ts"],
+    ["show outside.ts"],
+  ])("%s advises the newest, and writes nothing", (line) => {
+    const folder = layOut({ "outside.ts": GAUGE });
+    const { status, output } = node(folder, COMMAND, ...line.split(" "));
+    expect([status, filesIn(path.join(folder, "out"))]).toEqual([1, {}]);
+    expect(output).toMatch(/^range-weaver: TypeScript 7\.0 cannot .* Run: npm install -D typescript@latest\n$/);
+  });
+});
+
 describe("misuse gets one line", () => {
   const layOut = () => TS7.install()("misuse", {});
   test.each([
@@ -175,7 +242,7 @@ describe("misuse gets one line", () => {
 
   test.each([
     [[], "found none. Run: npm install -D typescript"],
-    [["typescript@5.4"], "but found 5.4.5. Run: npm install -D typescript@6"],
+    [["typescript@5.4"], "but found 5.4.5. Run: npm install -D typescript@latest"],
   ])("with the compiler %j it names what to install", (packages, message) => {
     const folder = consumer(packages, ["--legacy-peer-deps"])("unsupported", {
       "tsconfig.json": tsconfig(),

@@ -29,6 +29,14 @@ function isFlag(arg: string | undefined, ...names: string[]): boolean {
   return names.some((name) => arg?.startsWith("-") && arg.replace(/^--?/, "").toLowerCase() === name.toLowerCase());
 }
 
+export function hasFlag(args: readonly string[], ...names: string[]): boolean {
+  return args.some((arg) => isFlag(arg, ...names));
+}
+
+export function valueOf(args: readonly string[], ...names: string[]): string | undefined {
+  return args.find((_, index) => isFlag(args[index - 1], ...names));
+}
+
 export function isBuildMode(args: readonly string[]): boolean {
   return isFlag(args[0], "b", "build");
 }
@@ -57,7 +65,7 @@ export function splitBuildMode(args: readonly string[]): { compiles: boolean; co
 export function projectFolder(args: readonly string[]): string {
   const named = isBuildMode(args)
     ? splitBuildMode(args).common.find((arg) => !arg.startsWith("-"))
-    : args.find((_, index) => isFlag(args[index - 1], "p", "project"));
+    : valueOf(args, "p", "project");
   return path.resolve(named ?? ".");
 }
 

@@ -8,7 +8,7 @@ import { planOf, type Plan } from "./plan.js";
 import { recordFileOf } from "./record.js";
 import { Report } from "./report.js";
 import { statsOf } from "./stamps.js";
-import type { Config, Toolchain } from "./toolchain.js";
+import { writesScripts, type Config, type Toolchain } from "./toolchain.js";
 import { weaveProject, type ProjectWeaving } from "./weave-project.js";
 
 export interface BuildSettings {
@@ -55,6 +55,7 @@ class Build {
   }
 
   async run(): Promise<number> {
+    for (const config of this.projects.filter(writesScripts)) this.toolchain.requireEmit?.(config);
     for (const config of this.projects) {
       const exitCode = config.options.noEmitOnError && !config.options.noEmit ? await this.holdBack(config) : 0;
       if (exitCode !== 0) return exitCode;

@@ -1,11 +1,13 @@
 // TypeScript 5 and 6 run their tsc in this process, and the program that it made is used again for weaving.
 import path from "node:path";
 import type ts from "typescript";
+import { allowBlankLines } from "../../builders/blank-lines.js";
 import { buildNodes } from "../../builders/nodes.js";
 import type { Edits } from "../../emit/code.js";
 import { Tree } from "../../tree/tree.js";
 import { projectOf, semanticsOf } from "../compilers/classic.js";
 import { formatError } from "../compilers/classic-errors.js";
+import { missingPart } from "../compilers/load.js";
 import { referencedConfigs } from "../compilers/references.js";
 import { claimWeaving } from "./claim.js";
 import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
@@ -24,6 +26,8 @@ const absolute = (name: string): string => path.resolve(name).replaceAll(path.se
 
 export function classicToolchain(compiler: typeof ts, packageFolder: string): Toolchain {
   const commandLine = compiler as unknown as CommandLineApi;
+  for (const name of ["executeCommandLine", "convertToOptionsWithAbsolutePaths"] as const)
+    if (typeof commandLine[name] !== "function") throw missingPart("TypeScript", name);
   // Only the last, as a solution's programs may not fit in memory together.
   let lastProgram: ts.Program | undefined;
   let lastStart = 0;
@@ -108,9 +112,12 @@ export function classicToolchain(compiler: typeof ts, packageFolder: string): To
 
 function emitWoven(program: ts.Program, compiler: typeof ts, woven: Map<Tree, Edits>): Map<Tree, Outputs> {
   const { treeOf } = projectOf(program, compiler);
-  const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-    const edits = woven.get(treeOf(compiler.getOriginalNode(file) as ts.SourceFile));
-    return edits ? buildNodes(compiler, context, treeOf(file), edits) : file;
+  const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => {
+    allowBlankLines(compiler, context);
+    return (file) => {
+      const edits = woven.get(treeOf(compiler.getOriginalNode(file) as ts.SourceFile));
+      return edits ? buildNodes(compiler, context, treeOf(file), edits) : file;
+    };
   };
   function emit(file: ts.SourceFile): Outputs {
     const outputs: Outputs = new Map();

@@ -8,13 +8,14 @@ import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
 import { planOf } from "./plan.js";
 import { show } from "./show.js";
-import type { Toolchain } from "./toolchain.js";
+import { writesScripts, type Toolchain } from "./toolchain.js";
+import { unstableToolchain } from "./unstable-toolchain.js";
 import { watch } from "./watch.js";
 
 const HELP = `Usage: range-weaver build [tsc's arguments] [--warningsAsErrors]
        range-weaver show <file> [-p tsconfig]
 
-build runs your tsc, and weaves @Range into its output. It works on TypeScript 5.5 to 6, and 7.1 and later.
+build runs your tsc, and weaves @Range into its output. It works on TypeScript 5.5 and later; on 7.0, with noEmit.
 It takes every argument of tsc, such as:
 
   -b, --build [projects]  Build projects and those that they refer to. It must come first.
@@ -40,7 +41,7 @@ export async function main(args: string[]): Promise<number> {
     return await run(inTscForm(args));
   } catch (error) {
     if (!(error instanceof SetUpError)) throw error;
-    console.error("%s", `range-weaver: ${error.message}`);
+    console.error("%s", error.message.startsWith("range-weaver ") ? error.message : `range-weaver: ${error.message}`);
     return 1;
   }
 }
@@ -68,6 +69,7 @@ async function runBuild(given: string[]): Promise<number> {
     const plan = planOf(toolchain, args);
     if (!plan.options.watch) return (await build(toolchain, plan, { hostOptions })).exitCode;
     if (plan.projects.length === 0) return await toolchain.tsc([...args, "--watch", "false"]);
+    for (const config of plan.projects.filter(writesScripts)) toolchain.requireEmit?.(config);
     await watch(toolchain, args, hostOptions);
     return 0;
   } finally {
@@ -95,8 +97,7 @@ function runShow(args: string[]): number {
 
 function toolchainIn(folder: string): Toolchain {
   const compiler = loadCompiler(folder);
-  if (compiler.generation === "unstable")
-    throw new SetUpError("the command needs TypeScript 7.1 or later. Run: npm install -D typescript@latest");
+  if (compiler.generation === "unstable") return unstableToolchain(compiler, compiler.packageFolder);
   return compiler.generation === "classic"
     ? classicToolchain(compiler.ts, compiler.packageFolder)
     : nativeToolchain(compiler, compiler.packageFolder);

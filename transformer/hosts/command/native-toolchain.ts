@@ -1,20 +1,16 @@
 // TypeScript 7 has no hook for transformers. Its tsc builds the user's own source in a process of its own, while a
 // second one, behind its API, emits the woven files from text that exists only in memory.
-import { spawn } from "node:child_process";
-import fs from "node:fs";
-import module from "node:module";
-import path from "node:path";
-import url from "node:url";
 import type ts from "typescript";
 import { buildText } from "../../builders/text.js";
-import { SetUpError } from "../compilers/load.js";
 import type { NativeApi, NativeCompiler } from "../compilers/native-api.js";
 import { readNativeConfig, writtenConfigs } from "../compilers/native-config.js";
 import { nativeProjectOf, nativeSemanticsOf, parseNative, referencedSourcesOf } from "../compilers/native.js";
 import { withSourceMapped } from "../text/source-maps.js";
+import { closeQuietly, findTsc, runTsc } from "./native-tsc.js";
 import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
 
 export function nativeToolchain(compiler: NativeCompiler, packageFolder: string): Toolchain {
+  const executable = findTsc(packageFolder);
   let started: NativeApi | undefined;
   const api = (): NativeApi => (started ??= startApi(compiler));
 
@@ -26,27 +22,27 @@ export function nativeToolchain(compiler: NativeCompiler, packageFolder: string)
       for (const [name, value] of Object.entries(raw ?? {})) if (value === null) options[name] = undefined;
       return { options, fileNames: fileNames ?? [] };
     },
-    readConfig(configFile, overrides) {
-      const config = readNativeConfig(api(), configFile);
-      if (!config) return undefined;
-      const written = writtenConfigs(api(), configFile);
-      const plugins = [...written.values()]
-        .map((each) => each.compilerOptions?.plugins)
-        .find((each) => each !== undefined);
-      return {
-        ...config,
-        options: { ...config.options, ...overrides },
-        configFiles: [...written.keys()],
-        plugins: Array.isArray(plugins) ? plugins : [],
-      };
-    },
-    tsc: (args, print) => runTsc(packageFolder, args, print),
+    readConfig: (configFile, overrides) => readConfigWith(api(), configFile, overrides),
+    tsc: (args, print) => runTsc(executable, args, print),
     open: (config) => open(compiler, api(), config),
     parse: (fileName, text) => parseNative(api(), fileName, text, compiler),
     close() {
-      started?.close();
+      closeQuietly(started);
       started = undefined;
     },
+  };
+}
+
+export function readConfigWith(api: NativeApi, configFile: string, overrides: ts.CompilerOptions): Config | undefined {
+  const config = readNativeConfig(api, configFile);
+  if (!config) return undefined;
+  const written = writtenConfigs(api, configFile);
+  const plugins = [...written.values()].map((each) => each.compilerOptions?.plugins).find((each) => each !== undefined);
+  return {
+    ...config,
+    options: { ...config.options, ...overrides },
+    configFiles: [...written.keys()],
+    plugins: Array.isArray(plugins) ? plugins : [],
   };
 }
 
@@ -59,22 +55,6 @@ function startApi({ sync }: NativeCompiler): NativeApi {
   } finally {
     if (GOGC === undefined) delete process.env.GOGC;
   }
-}
-
-function runTsc(packageFolder: string, args: readonly string[], print?: (text: string) => void): Promise<number> {
-  // What bin/tsc does, without the start of another Node.
-  const findExecutable = module.createRequire(__filename)(path.join(packageFolder, "lib/getExePath.js")).default;
-  const child = spawn(findExecutable({ fs, module, path, url }), args, {
-    stdio: ["ignore", print ? "pipe" : "inherit", "inherit"],
-    windowsHide: true,
-  });
-  child.stdout?.setEncoding("utf8").on("data", print!);
-  return new Promise((resolve, reject) => {
-    child.on("error", (error) => reject(new SetUpError(`cannot run tsc: ${error.message}`)));
-    child.on("close", (code, signal) =>
-      code === null ? reject(new SetUpError(`tsc was stopped by ${signal}.`)) : resolve(code),
-    );
-  });
 }
 
 function open(compiler: NativeCompiler, api: NativeApi, config: Config): Compilation {

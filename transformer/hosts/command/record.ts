@@ -1,11 +1,11 @@
 // What the last build of a project wove, so that an incremental one need not do it all again. A file that the record
-// does not vouch for is woven afresh.
+// does not vouch for is woven afresh, so losing the record only costs time.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { version } from "../version.js";
-import { stampOf, UNKNOWN, type Stamps } from "./stamps.js";
+import { stampOf, type Stamps } from "./stamps.js";
 import type { Config, Toolchain } from "./toolchain.js";
 
 export interface WovenFile {
@@ -34,8 +34,11 @@ export function digest(value: unknown): string {
 
 /** In the node_modules that holds the compiler, where no build's output is. */
 export function cacheFile({ packageFolder }: Toolchain, name: string): string {
-  const modules = /^.*?[\\/]node_modules(?=[\\/])/.exec(packageFolder)?.[0] ?? path.join(packageFolder, "node_modules");
-  return path.join(modules, ".cache/range-weaver", name);
+  // Under Yarn's Plug'n'Play that one is inside a zip file, and "pnpapi" is a file at the root of the project.
+  const home = process.versions.pnp
+    ? path.join(path.dirname(require.resolve("pnpapi")), ".yarn")
+    : (/^.*?[\\/]node_modules(?=[\\/])/.exec(packageFolder)?.[0] ?? path.join(packageFolder, "node_modules"));
+  return path.join(home, ".cache/range-weaver", name);
 }
 
 export function recordFileOf(toolchain: Toolchain, { configFiles, options, references }: Config): RecordFile {
@@ -48,9 +51,7 @@ export function recordFileOf(toolchain: Toolchain, { configFiles, options, refer
     read() {
       try {
         const stored = JSON.parse(fs.readFileSync(fileName, "utf8"));
-        if (stored.key === key) return stored;
-        const woven = Object.keys(stored.woven).map((name) => [name, { source: UNKNOWN, outputs: {} }]);
-        return { roots: UNKNOWN, inputs: {}, diagnostics: [], woven: Object.fromEntries(woven) };
+        return stored.key === key ? stored : undefined;
       } catch {
         return undefined;
       }

@@ -12,6 +12,8 @@ export interface Toolchain {
   parseArguments(args: readonly string[]): CommandLine | undefined;
   /** Undefined where there is no such file. The command line's options win over the file's. */
   readConfig(configFile: string, overrides: ts.CompilerOptions): Config | undefined;
+  /** Throws, in a compiler that cannot emit woven files. It is called before tsc would write them unwoven. */
+  requireEmit?(config: Config): void;
   /** Runs the real tsc. Its output goes to `print` if that is given, and else straight to ours. Gives its exit code. */
   tsc(args: readonly string[], print?: (text: string) => void): Promise<number>;
   open(config: Config): Compilation;
@@ -50,4 +52,8 @@ export interface Compilation {
   /** The JavaScript and its map for each of these files, in memory. */
   emit(woven: Map<Tree, Edits>): Map<Tree, Outputs>;
   close(): void;
+}
+
+export function writesScripts({ options, fileNames }: Config): boolean {
+  return fileNames.length > 0 && !options.noEmit && !options.emitDeclarationOnly;
 }

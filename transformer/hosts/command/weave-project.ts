@@ -1,12 +1,14 @@
 // Our part of one project's build: it finds the diagnostics, and puts woven JavaScript in place of tsc's.
 import fs from "node:fs";
+import { detect } from "../../detect/uses.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Tree } from "../../tree/tree.js";
 import { diagnose, weave, type Weaving } from "../../weave.js";
 import { SetUpError } from "../compilers/load.js";
+import { withWovenOutput } from "./leftovers.js";
 import { digest, type BuildRecord, type RecordFile, type WovenFile } from "./record.js";
 import { areCurrent, stampOf, statsOf, UNKNOWN, type Stamps } from "./stamps.js";
-import type { Compilation, Config, Outputs, Toolchain } from "./toolchain.js";
+import { writesScripts, type Compilation, type Config, type Outputs, type Toolchain } from "./toolchain.js";
 
 export interface TscOutcome {
   hasSucceeded: boolean;
@@ -57,15 +59,17 @@ export function weaveProject(toolchain: Toolchain, config: Config, records?: Rec
 
 function weaveAfresh(
   compilation: Compilation,
-  { options, fileNames, configFiles }: Config,
+  config: Config,
   record: BuildRecord | undefined,
   records: RecordFile | undefined,
 ): ProjectWeaving {
-  const all = sourcesOf(compilation, record);
-  const diagnostics = all.flatMap((source) => source.diagnostics);
-  const hasScripts = !options.noEmit && !options.emitDeclarationOnly;
-  // A file with nothing to weave may still hold what an earlier error made of it.
-  const sources = hasScripts ? all.filter(({ last, weaving }) => last || weaving().edits.byNode.size > 0) : [];
+  const { options, fileNames, configFiles } = config;
+  const hasScripts = writesScripts(config);
+  const concerned = compilation.project.trees().map((tree) => sourceOf(tree, compilation, record));
+  const diagnostics = concerned.flatMap((source) => source.diagnostics);
+  const sources = hasScripts ? concerned.filter(({ last, weaving }) => last || weaving().edits.byNode.size > 0) : [];
+  if (hasScripts && records)
+    sources.push(...leftoversOf(compilation, config, sources).map((tree) => sourceOf(tree, compilation, undefined)));
   const emitted = new Map<Tree, Outputs>();
   const inputs = (): string[] => [...configFiles, ...compilation.inputs()];
 
@@ -102,7 +106,7 @@ function weaveAfresh(
     diagnostics: () => diagnostics,
     inputs,
     summary: () =>
-      all.filter(({ tree }) => !hasScripts || emitted.has(tree)).flatMap((each) => each.weaving().summary()),
+      concerned.filter(({ tree }) => !hasScripts || emitted.has(tree)).flatMap((each) => each.weaving().summary()),
     prepare: emitStale,
     write,
     close: compilation.close,
@@ -110,16 +114,25 @@ function weaveAfresh(
 }
 
 /** Every file is judged in every build, as an edit to another may have made it wrong. */
-function sourcesOf({ project, semantics, treeOf }: Compilation, record: BuildRecord | undefined): Source[] {
-  const lastWoven = Object.keys(record?.woven ?? {}).flatMap((fileName) => treeOf(fileName) ?? []);
-  return [...new Set([...project.trees(), ...lastWoven])].map((tree) => {
-    const last = record?.woven[tree.file.fileName];
-    let made: Weaving | undefined;
-    const weaving = (): Weaving => (made ??= weave(tree, semantics, project));
-    const diagnostics = last ? diagnose(tree, project) : weaving().diagnostics;
-    const errors = diagnostics.filter(({ severity }) => severity === "error");
-    return { tree, diagnostics, weaving, last, digest: digest([tree.file.text, errors]) };
-  });
+function sourceOf(tree: Tree, { project, semantics }: Compilation, record: BuildRecord | undefined): Source {
+  const last = record?.woven[tree.file.fileName];
+  let made: Weaving | undefined;
+  const weaving = (): Weaving => (made ??= weave(tree, semantics, project));
+  const diagnostics = last ? diagnose(tree, project) : weaving().diagnostics;
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  // A re-export decides which decorators are ours.
+  const { uses, nested } = detect(tree, project.checker);
+  const places = [...uses, ...nested].map(({ decorator }) => decorator.end);
+  return { tree, diagnostics, weaving, last, digest: digest([tree.file.text, errors, places]) };
+}
+
+/** Files with nothing to weave now, whose JavaScript is still what an earlier build made of them. */
+function leftoversOf(compilation: Compilation, config: Config, woven: Source[]): Tree[] {
+  const names = new Set(woven.map(({ tree }) => tree.file.fileName));
+  const others = compilation.inputs().filter((fileName) => !names.has(fileName));
+  return withWovenOutput(config, others)
+    .flatMap((fileName) => compilation.treeOf(fileName) ?? [])
+    .filter(({ file }) => !file.isDeclarationFile);
 }
 
 /** tsc decides which files there are. */
