@@ -39,7 +39,7 @@ function callOnClass(state: PendingState, rule: Rule, bound: BoundFunction, reac
     if (isHidden || isPrivateName(name)) throw needsPrivateState(rule, name);
   }
   // One that fails, or finds nothing, before it has looked at the data wants the real object: `limits.get(self)`.
-  const view = new View(state, (name) => needsPrivateState(rule, name));
+  const view = new View(state, rule);
   try {
     const result = bound(view.self);
     if (result != null || view.dataReads > 0 || !namesReadBy(bound) || !reach.has(ANYTHING)) return result;
@@ -77,7 +77,7 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
 function callOnView(state: PendingState, bound: BoundFunction): unknown {
   const restore = saveCaches(state.table, state.instance!);
   try {
-    return bound(new View(state, () => new NeedsWrite()).self);
+    return bound(state.view());
   } finally {
     restore();
   }

@@ -21,7 +21,10 @@ export class Clamper {
     const hasChanged = !Object.is(clamped, value);
     if (hasChanged) {
       state.set(rule.member, clamped);
-      for (const earlier of usedBounds.keys()) if (state.mayRead(earlier, rule.member)) usedBounds.delete(earlier);
+      const { backing = rule.member, writes } = state.memberOf(rule.member);
+      const changed = [rule.member, backing, ...writes];
+      for (const earlier of usedBounds.keys())
+        if (changed.some((name) => state.mayRead(earlier, name))) usedBounds.delete(earlier);
     }
     usedBounds.set(rule, bounds);
     return hasChanged;

@@ -138,13 +138,13 @@ export class PendingState implements ViewSource {
     const shown = this.scope.showChild?.(nested, child, this);
     if (shown) return shown;
     const state = stateOfChild(nested, child, this);
-    return state.instance ?? state.childView();
+    return state.instance ?? state.view();
   }
 
   /** Puts the values on a throwaway instance for good. Unlike a view, it has its `#private` state. */
   filledInstance(): object {
     const { table, instance } = this;
-    if (!instance) return this.childView();
+    if (!instance) return this.view();
     const changes = this.changesTo(new Set([ANYTHING, ...table.names]));
     applyChanges(
       table,
@@ -154,9 +154,8 @@ export class PendingState implements ViewSource {
     return instance;
   }
 
-  /** The caller cannot pass an instance for a child, so private state that is missing here is no misuse. */
-  childView(): object {
-    return new View(this, (name) => new Error(`${name} is private, and has no value`)).self;
+  view(): object {
+    return new View(this).self;
   }
 
   /** Every name that a bound may come to read. It does not look behind a member whose value is given. */

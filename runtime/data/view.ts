@@ -1,8 +1,9 @@
 // The `self` that a bound gets: a proxy that answers as the object would once it held the pending values.
 // It has no #private fields, and is not the key of any WeakMap.
 import type { AnyObject } from "../install/properties.js";
+import type { Rule } from "../rules/rule.js";
 import { isPrivateName, memberOf } from "./members.js";
-import { Misuse } from "./misuse.js";
+import { Misuse, needsPrivateState } from "./misuse.js";
 import type { Table } from "./table.js";
 
 export interface ViewSource {
@@ -23,10 +24,10 @@ export class View implements ProxyHandler<object> {
   /** What a getter caches lands here, and not on the instance. */
   private written: Map<PropertyKey, unknown> | undefined;
 
-  /** `missingState` gives the error for a private member, which without an instance has no value. */
+  /** For values that stand alone for a class, `rule` is the one to blame if its bound comes to a private member. */
   constructor(
     private readonly source: ViewSource,
-    private readonly missingState: (name: string) => Error,
+    private readonly rule?: Rule,
   ) {
     this.self = new Proxy(Object.create(source.table.prototype), this);
   }
@@ -39,7 +40,11 @@ export class View implements ProxyHandler<object> {
     // Not through the instance, which may be a proxy that binds getters and methods to itself.
     if (form === "computed") return descriptor?.get ? descriptor.get.call(self) : descriptor?.value;
     const isGiven = source.sourceOf(key) !== undefined;
-    if (!isGiven && !instance && table.hidden.has(key)) throw this.missingState(String(key));
+    if (!instance && table.hidden.has(key)) {
+      if (this.rule) throw needsPrivateState(this.rule, String(key));
+      // The caller cannot pass an instance for a child, so there it is no misuse.
+      if (!isGiven) throw new Error(`${String(key)} is private, and has no value`);
+    }
 
     const readsBefore = ++this.dataReads;
     if (isGiven || form === "stored") return source.shownValue(key);

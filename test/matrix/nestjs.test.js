@@ -122,6 +122,13 @@ describe.each(SET_UPS)("Nest $nest as $type", ({ nest, type, definesFields }) =>
       expect(await outcome("alone", "order", body)).toEqual(body);
     });
 
+    test("a mapped type's value that was clamped to the clock is never refused, and its records are stripped", async () => {
+      for (let count = 0; count < 60; count++)
+        expect((await ask("whitelist", "glasses", { from: "2020-01-01" })).status).toBe(201);
+      const body = { byName: { a: { boxes: 1, isFree: true } } };
+      expect(await outcome("whitelist", "glasses", body)).toEqual({ byName: { a: { boxes: 1 } } });
+    });
+
     test("a parsed value survives class-transformer", async () => {
       for (const pipes of ["alone", "default", "transform", "implicit"])
         expect(await outcome(pipes, "kinds", { price: "19.99" }), pipes).toEqual({ price: "Decimal 19.99" });

@@ -246,6 +246,16 @@ describe("an ignored key can only narrow a range", () => {
   });
 });
 
+test("a later clamp moves a bound that reads its backing field", () => {
+  const { Tank } = classes(`export class Tank {
+    private _cap = 5;
+    @Range(0, (self) => self._cap) level = 0;
+    @Range(0, 5) set cap(value) { this._cap = value; }
+    get cap() { return this._cap; }
+  }`);
+  expect(faults(new Tank(), { level: 18, cap: 21 }, { clamp: true })).toEqual(["level above"]);
+});
+
 test("a value that was clamped to a clock stays in range", () => {
   const { Job, Plan } = classes(`
     let now = Date.UTC(2030, 0, 1);

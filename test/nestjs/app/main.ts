@@ -38,6 +38,8 @@ class Shop {
   @Post("window") window(@Body() body: dto.Window) { return seen(body); }
   @Post("seats") seats(@Body() body: dto.Seats) { return seen(body); }
   @Post("seats-taken") seatsTaken(@Body() body: dto.SeatsTaken) { return seen(body); }
+  @Post("glasses") glasses(@Body() body: dto.Glasses) { return seen(body); }
+  @Post("room-change") roomChange(@Body() body: dto.RoomChange) { return seen(body); }
   @Post("kinds") kinds(@Body() body: dto.Kinds) { return seen(body); }
   @Post("renamed") renamed(@Body() body: dto.Renamed) { return seen(body); }
   @Post("doubled") doubled(@Body() body: dto.Doubled) { return seen(body); }

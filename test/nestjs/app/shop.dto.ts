@@ -68,6 +68,17 @@ export class Seats {
 }
 export class SeatsTaken extends PickType(Seats, ["taken"]) {}
 
+@RangeDto()
+export class Room {
+  #perSeat = 2;
+  @Range(1, 8, { mode: "validate" }) capacity: number = 8;
+  @Range(0, (self): number => self.capacity * self.#perSeat, { mode: "validate" }) glasses?: number;
+  @Range(() => new Date(), null) from?: Date;
+  @Range.nested(() => Bulk) byName?: Record<string, Bulk>;
+}
+export class Glasses extends PickType(Room, ["glasses", "from", "byName"]) {}
+export class RoomChange extends PartialType(Room) {}
+
 const compare = (a: Decimal, b: Decimal): number => a.cmp(b);
 
 @RangeDto()
