@@ -1,6 +1,6 @@
 // Every word of the page, in English and German. The page and the server share it.
 import type { Messages } from "range-weaver/forms";
-import type { Stay } from "./stay.js";
+import type { Guest, Stay } from "./stay.js";
 
 export interface Language {
   tag: string;
@@ -8,8 +8,10 @@ export interface Language {
   name: string;
   title: string;
   lead: string;
-  labels: Record<keyof Stay, string>;
+  labels: Record<keyof Stay | keyof Guest, string>;
   hints: { time: (zone: string) => string; euros: string; kilograms: string };
+  addGuest: string;
+  removeGuest: string;
   submit: string;
   booked: (guests: number, days: string) => string;
   again: string;
@@ -28,8 +30,13 @@ const ENGLISH: Language = {
     guests: "Guests",
     budget: "Budget",
     luggage: "Luggage",
+    guestList: "Guest list",
+    name: "Name",
+    age: "Age",
   },
   hints: { time: (zone) => `optional, ${zone} time`, euros: "optional, euros", kilograms: "optional, kg" },
+  addGuest: "Add a guest",
+  removeGuest: "Remove",
   submit: "Book this stay",
   booked: (guests, days) => `Booked for ${guests}: ${days}.`,
   again: "Book another stay",
@@ -41,6 +48,7 @@ const ENGLISH: Language = {
       checkOut: "Choose a day 1 to 14 nights after check-in",
       arrival: "Reception is open from 14:00 to 22:00 on your check-in day",
       luggage: `The cable car takes up to ${max} kg. You can still book`,
+      guestList: `The list has more guests than the ${max} that you are booking for`,
     }[member];
   },
 };
@@ -57,8 +65,13 @@ const GERMAN: Language = {
     guests: "Gäste",
     budget: "Budget",
     luggage: "Gepäck",
+    guestList: "Gästeliste",
+    name: "Name",
+    age: "Alter",
   },
   hints: { time: (zone) => `optional, Zeitzone ${zone}`, euros: "optional, Euro", kilograms: "optional, kg" },
+  addGuest: "Gast hinzufügen",
+  removeGuest: "Entfernen",
   submit: "Aufenthalt buchen",
   booked: (guests, days) => `Gebucht für ${guests}: ${days}.`,
   again: "Weiteren Aufenthalt buchen",
@@ -69,6 +82,8 @@ const GERMAN: Language = {
       checkOut: "Bitte einen Tag 1 bis 14 Nächte nach der Anreise wählen",
       arrival: "Die Rezeption ist am Anreisetag von 14 bis 22 Uhr besetzt",
       luggage: `Die Seilbahn nimmt bis zu ${max} kg mit. Sie können trotzdem buchen`,
+      guestList: `Die Liste hat mehr Gäste als die ${max}, für die Sie buchen`,
+      name: `Bitte einen Namen mit ${min} bis ${max} Zeichen eingeben`,
     }[member];
     return special ?? `Bitte eine ${integer ? "ganze " : ""}Zahl von ${min} bis ${max} eingeben`;
   },

@@ -10,14 +10,27 @@ bindForm(form, Stay, {
   locale,
   timeZone,
   messages: languageOf(locale).messages,
+  children: true,
   onCheck({ values, violations }) {
     form.querySelector("output")!.value = String(values.guests);
     for (const input of form.querySelectorAll("input")) {
-      const isMarked = input.matches("[aria-invalid], .out-of-range");
-      const text = (isMarked && violations.find(({ member }) => member === input.name)?.message) || "";
-      const note = document.getElementById(`${input.name}-note`)!;
+      const warning = input.matches(".out-of-range") && violations.find(({ member }) => member === input.name)?.message;
+      const text = input.matches("[aria-invalid]") ? input.validationMessage : warning || "";
+      const note = input.nextElementSibling!;
       // A screen reader would announce the same text again.
       if (note.textContent !== text) note.textContent = text;
     }
   },
+});
+
+// Indexes may have gaps, so a row keeps its own when another is removed.
+const template = form.querySelector("template")!;
+let nextIndex = Number(template.dataset.nextIndex);
+
+form.addEventListener("click", ({ target }) => {
+  const button = (target as Element).closest("button");
+  if (button?.matches(".remove")) button.closest(".guest")!.remove();
+  if (!button?.matches(".add")) return;
+  template.insertAdjacentHTML("beforebegin", template.innerHTML.replaceAll("__index__", String(nextIndex++)));
+  template.previousElementSibling!.querySelector("input")!.focus();
 });

@@ -55,7 +55,11 @@ async function reply(request: IncomingMessage): Promise<Reply> {
   if (request.method !== "POST") return { status: 200, type: "text/html", body: render(view) };
 
   view.typed = new URLSearchParams(await bodyOf(request));
-  const { values, violations } = readForm(Stay, view.typed, { ...options, messages: language.messages });
+  const { values, violations } = readForm(Stay, view.typed, {
+    ...options,
+    messages: language.messages,
+    children: true,
+  });
   view.violations = violations;
   if (violations.every(({ mode }) => mode === "warn")) view.booked = assign(new Stay(), values);
   const status = view.booked ? 200 : 422;

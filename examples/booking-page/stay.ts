@@ -1,10 +1,18 @@
-// The one class that the page and the server share.
+// The classes that the page and the server share.
 import { Range } from "range-weaver";
 
 const HOUR = 3_600_000;
 
 function after(date: Date | undefined, hours: number): Date | undefined {
   return date ? new Date(date.getTime() + hours * HOUR) : undefined;
+}
+
+export class Guest {
+  @Range(2, 40, { mode: "throw", length: true, required: true, label: "Name" })
+  name!: string;
+
+  @Range(0, 120, { mode: "throw", integer: true, required: true, label: "Age" })
+  age!: number;
 }
 
 export class Stay {
@@ -34,4 +42,8 @@ export class Stay {
 
   @Range(0, 23, { mode: "warn", label: "Luggage" })
   luggage?: number;
+
+  @Range(0, (self) => self.guests, { mode: "validate", length: true })
+  @Range.nested(() => Guest)
+  guestList: Guest[] = [];
 }

@@ -2,7 +2,7 @@
 import type { Violation } from "range-weaver";
 import { attributesToHtml, inputAttributes, type AttributeOptions } from "range-weaver/forms";
 import { LANGUAGES, type Language } from "./languages.js";
-import { Stay } from "./stay.js";
+import { Stay, type Guest } from "./stay.js";
 
 export interface View {
   locale: string;
@@ -24,22 +24,48 @@ function addressOf(locale: string, timeZone: string): string {
   return `/?${new URLSearchParams({ locale, timeZone })}`;
 }
 
-function field(view: View, member: keyof Stay, hint?: string, type?: AttributeOptions["type"]): string {
-  const violation = view.violations.find((each) => each.member === member);
+type Name = Exclude<keyof Stay, "guestList"> | `guestList[${string}].${keyof Guest}`;
+
+/** `guestList[2].age` for the path ["guestList", 2, "age"]. */
+function nameOf({ member, path }: Violation): string {
+  return path ? `${path[0]}[${path[1]}].${member}` : member;
+}
+
+function field(view: View, name: Name, hint?: string, type?: AttributeOptions["type"]): string {
+  const member = name.split(".").pop() as keyof Language["labels"];
+  const violation = view.violations.find((each) => nameOf(each) === name);
   const label = escape(view.language.labels[member]) + (hint ? ` <small>${escape(hint)}</small>` : "");
   const attributes = attributesToHtml({
-    ...inputAttributes(Stay, member, { type, timeZone: view.timeZone }),
-    id: member,
-    value: view.typed.get(member) ?? String(new Stay()[member] ?? ""),
+    ...inputAttributes(Stay, name, { type, timeZone: view.timeZone }),
+    id: name,
+    value: view.typed.get(name) ?? String(new Stay()[name as keyof Stay] ?? ""),
     inputmode: type === "text" ? "decimal" : undefined,
-    "aria-describedby": `${member}-note`,
+    "aria-describedby": `${name}-note`,
     "aria-invalid": violation && violation.mode !== "warn" ? "true" : undefined,
   });
   return `<div class="field ${member}">
-      <label for="${member}">${label}</label>${type === "range" ? `<output for="${member}"></output>` : ""}
+      <label for="${name}">${label}</label>${type === "range" ? `<output for="${name}"></output>` : ""}
       <input ${attributes}>
-      <p id="${member}-note" aria-live="polite">${escape(violation?.message ?? "")}</p>
+      <p id="${name}-note" aria-live="polite">${escape(violation?.message ?? "")}</p>
     </div>`;
+}
+
+function guestRow(view: View, index: string): string {
+  return `<div class="guest">
+      ${field(view, `guestList[${index}].name`)}
+      ${field(view, `guestList[${index}].age`)}
+      <button type="button" class="remove">${view.language.removeGuest}</button>
+    </div>`;
+}
+
+function guestList(view: View): string {
+  const indexes = [...view.typed.keys()].flatMap((name) => /^guestList\[(\d{1,6})\]\.name$/.exec(name)?.[1] ?? []);
+  return `<fieldset>
+      <legend>${view.language.labels.guestList}</legend>
+      ${indexes.map((index) => guestRow(view, index)).join("")}
+      <template data-next-index="${Math.max(-1, ...indexes.map(Number)) + 1}">${guestRow(view, "__index__")}</template>
+      <button type="button" class="add">${view.language.addGuest}</button>
+    </fieldset>`;
 }
 
 function form(view: View): string {
@@ -53,6 +79,7 @@ function form(view: View): string {
     ${field(view, "guests", undefined, "range")}
     ${field(view, "budget", hints.euros, "text")}
     ${field(view, "luggage", hints.kilograms)}
+    ${guestList(view)}
     <button>${submit}</button>
   </form>
   <script type="module" src="/page.js"></script>`;

@@ -39,7 +39,9 @@ describe.skipIf(lacksBrowser)("the booking page", () => {
       const input = form.elements[name];
       const body = new URLSearchParams(new FormData(form));
       const response = await fetch(form.action, { method: "POST", body, headers: { accept: "application/json" } });
-      const violation = (await response.json()).violations.find(({ member }) => member === name);
+      const violation = (await response.json()).violations.find(
+        ({ member, path }) => (path ? `${path[0]}[${path[1]}].${member}` : member) === name,
+      );
       return {
         browser: !input.validity.valid ? "error" : input.classList.contains("out-of-range") ? "warning" : "ok",
         server: !violation ? "ok" : violation.mode === "warn" ? "warning" : "error",
@@ -116,10 +118,40 @@ describe.skipIf(lacksBrowser)("the booking page", () => {
     expect(await page.textContent("#budget-note")).toBe("Bitte eine gültige Zahl eingeben");
     await page.fill("#budget", "3");
     await page.addStyleTag({ content: ".budget { display: none !important }" });
-    await page.click("button");
+    await page.click("form > button");
     expect(await page.evaluate(() => document.activeElement.validationMessage)).toBe(
       "Bitte eine Zahl von 49,5 bis 2500 eingeben",
     );
+  });
+
+  test("guests are added in rows, and an error stands beside its own", async () => {
+    const page = await open("en-US", "UTC");
+    const cell = (index, member) => `[name="guestList[${index}].${member}"]`;
+    const notes = () => page.locator(".guest p").allTextContents();
+    await page.fill("#guests", "3");
+    for (const [index, age] of ["41", "9", "130"].entries()) {
+      await page.click("text=Add a guest");
+      await page.fill(cell(index, "name"), `Guest ${index}`);
+      await page.fill(cell(index, "age"), age);
+    }
+    await page.locator("text=Remove").first().click();
+    expect(await notes()).toEqual(["", "", "", "Age must be between 0 and 120"]);
+    const agreed = (verdict) => ({ browser: verdict, server: verdict, sameMessage: true, sameForForm: true });
+    expect([await verdicts(page, "guestList[1].age"), await verdicts(page, "guestList[2].age")]).toEqual([
+      agreed("ok"),
+      agreed("error"),
+    ]);
+
+    // Sent all the same, the rows come back with the error in its place.
+    await Promise.all([page.waitForEvent("load"), page.evaluate(() => document.forms[0].submit())]);
+    expect(await notes()).toEqual(["", "", "", "Age must be between 0 and 120"]);
+    await page.fill(cell(2, "age"), "13");
+    await page.fill("#guests", "1");
+    expect((await notes())[0]).toBe("The list has more guests than the 1 that you are booking for");
+    expect((await verdicts(page, "guests")).sameForForm).toBe(true);
+    await page.fill("#guests", "2");
+    await page.click("form > button");
+    expect(await page.textContent("[role=status]")).toMatch(/^Booked for 2/);
   });
 
   test("changing the start date rechecks the end date", async () => {

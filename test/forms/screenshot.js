@@ -14,7 +14,12 @@ const typed = {
   luggage: "31",
 };
 for (const [name, text] of Object.entries(typed)) await page.fill(`#${name}`, text);
+for (const [index, age] of ["41", "130"].entries()) {
+  await page.click("text=Add a guest");
+  await page.fill(`[name="guestList[${index}].name"]`, `Guest ${index + 1}`);
+  await page.fill(`[name="guestList[${index}].age"]`, age);
+}
 await page.focus("#guests");
-await page.screenshot({ path: "docs/booking-page.png" });
+await page.screenshot({ path: "docs/booking-page.png", fullPage: true });
 server.stop();
 await browser.close();
