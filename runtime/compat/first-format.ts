@@ -1,8 +1,8 @@
 // What only JavaScript that version 0.1 emitted calls. Its checks throw the error themselves.
-import type { RangeViolationError } from "../error.js";
+import { RangeViolationError } from "../error.js";
 import { describe, failureFor } from "../rules/failure.js";
-import { announce, isHeard, refusal } from "../rules/report.js";
-import type { Rule } from "../rules/rule.js";
+import { announce, isHeard } from "../rules/report.js";
+import type { Failure, Rule } from "../rules/rule.js";
 
 export function wrongKind(rule: Rule, value: unknown): RangeViolationError {
   return refusal(rule, failureFor(rule, value, rule.min, rule.max), wrongKind);
@@ -39,4 +39,16 @@ export function report(
   index?: number,
 ): void {
   if (isHeard(rule)) announce(rule, failureFor(rule, value, min, max, index));
+}
+
+function refusal(
+  rule: Rule,
+  { violation, detail }: Failure,
+  caller: (...args: never[]) => unknown,
+): RangeViolationError {
+  rule.onViolation?.(violation);
+  const error = new RangeViolationError([violation], detail);
+  // The stack should start in the user's code.
+  Error.captureStackTrace?.(error, caller);
+  return error;
 }

@@ -1,4 +1,4 @@
-// Most rules are for a number, bigint or string, with no options but `mode` and `onViolation`. They get this short
+// A rule for a number, bigint or string, with any bounds, and no options but `mode` and `onViolation`, gets this short
 // statement of what judge.ts and messages.ts say at length, so that a bundle with only such rules stays small.
 import type { Violation } from "../types.js";
 import { checkedObject, refuseNonBounds } from "./given-bounds.js";
@@ -29,33 +29,28 @@ export function checkBasicBounds(rule: Rule, min: unknown, max: unknown): void {
 }
 
 function checkSide(rule: Rule, side: string, bound: unknown): void {
-  if (bound != null && !fits(rule, bound))
+  if (bound != null && (typeof bound !== rule.kind || bound !== bound))
     throw new TypeError(`${rule.path}: ${side} must be a valid ${rule.kind}, got ${quote(bound)}`);
 }
 
-function fits(rule: Rule, value: unknown): boolean {
-  return typeof value === rule.kind && value === value;
-}
-
 function explain(rule: Rule, value: unknown, min: unknown = null, max: unknown = null): Failure {
-  const { member, parameter, mode } = rule;
-  const violation = { member, mode, reason: "type", value, min, max } as Violation;
-  if (parameter) violation.parameter = parameter;
-  const isClosed = min != null && max != null;
-  let text = isClosed
-    ? `between ${show(min)} and ${show(max)}`
-    : min != null
-      ? `at least ${show(min)}`
-      : max != null
-        ? `at most ${show(max)}`
-        : "";
-  if (fits(rule, value)) {
+  const violation = { member: rule.member, mode: rule.mode, reason: "type", value, min, max } as Violation;
+  if (rule.parameter) violation.parameter = rule.parameter;
+  let text =
+    min == null
+      ? max == null
+        ? ""
+        : `at most ${show(max)}`
+      : max == null
+        ? `at least ${show(min)}`
+        : `between ${show(min)} and ${show(max)}`;
+  if (typeof value === rule.kind && value === value) {
     const isBelow = min != null && (value as number) < (min as number);
     violation.reason = isBelow ? "below" : "above";
     violation.nearest = isBelow ? min : max;
   } else {
-    text = `a ${rule.kind}${text && (isClosed ? " " : " that is ") + text}${typeof value === "string" ? ", not text" : ""}`;
+    text = `a ${rule.kind}${text && (min == null || max == null ? " that is " : " ") + text}${typeof value === "string" ? ", not text" : ""}`;
   }
-  violation.message = `${parameter ?? member} must be ${text}`;
+  violation.message = `${rule.parameter ?? rule.member} must be ${text}`;
   return { violation, detail: `${rule.path} must be ${text}, got ${quote(value)}` };
 }

@@ -1,7 +1,7 @@
 import type { Reason, Violation } from "../types.js";
 import { nearestTo, failureReason } from "./judge.js";
 import { copy } from "./kinds.js";
-import { customMessage, demand, fullMessage, nameOf, type ShowBound } from "./messages.js";
+import { demand, fillMessage, fullMessage, nameOf, showBeside, type ShowBound } from "./messages.js";
 import type { Failure, Rule } from "./rule.js";
 
 export type { Failure };
@@ -20,14 +20,16 @@ export interface Facts {
 
 /** `text` replaces what the default message says after the name. */
 export function describe(rule: Rule, facts: Facts, text?: string): Failure {
-  return failureOf(rule, facts, text ?? demand(rule, facts, facts.showBound, facts.showStep));
+  const { value, min, max, showBound = showBeside(value), showStep } = facts;
+  text ??= demand(rule, facts, showBound, showStep);
+  return failureOf(rule, { ...facts, min: copy(min), max: copy(max) }, text, showBound);
 }
 
 /** `text` is what the default message says after the name. */
-export function failureOf(rule: Rule, facts: Facts, text: string): Failure {
+export function failureOf(rule: Rule, facts: Facts, text: string, showBound: ShowBound): Failure {
   const { member, parameter, mode } = rule;
-  const { reason, value, min, max, index, nearest, showBound } = facts;
-  const violation = { member, mode, reason, value, min: copy(min ?? null), max: copy(max ?? null) } as Violation;
+  const { reason, value, min = null, max = null, index, nearest } = facts;
+  const violation = { member, mode, reason, value, min, max } as Violation;
   if (parameter !== undefined) violation.parameter = parameter;
   if (index !== undefined) violation.index = index;
   if (rule.step) violation.step = rule.step;
@@ -35,7 +37,7 @@ export function failureOf(rule: Rule, facts: Facts, text: string): Failure {
   if (nearest !== undefined) violation.nearest = nearest;
 
   violation.message = `${nameOf(rule, index)} ${text}`;
-  const custom = customMessage(rule, violation, showBound);
+  const custom = fillMessage(rule, violation, showBound);
   violation.message = custom ?? violation.message;
   return { violation, detail: custom ?? fullMessage(rule, violation, text) };
 }

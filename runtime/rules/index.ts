@@ -4,6 +4,7 @@ export { checkBounds } from "./bounds.js";
 export { boundsFor } from "./fit.js";
 export { fullRule, isLengthOut, lengthRule, nearestOrThrow, steppedRule, wrapRule } from "./full-rule.js";
 export { checkedObject, withSelf } from "./given-bounds.js";
+export { intervalRule } from "./interval-rule.js";
 export { copy, isDate, isWrongType } from "./kinds.js";
 export { numberRule } from "./number-rule.js";
 export { rangeRule } from "./range-rule.js";

@@ -7,6 +7,7 @@ import { stepOf } from "./steps.js";
 export { quote, show };
 
 const MILLISECONDS_PER_DAY = 864e5;
+const DATE_WORDS = ["on or after ", "after ", "on or before ", "before "];
 
 /** Words a bound for one reader. */
 export type ShowBound = (bound: unknown, side: "min" | "max") => string;
@@ -31,12 +32,10 @@ export function rangeText(
   { exclusiveMin, exclusiveMax }: Partial<Rule>,
   { min, max }: MessageSubject,
   showBound: ShowBound,
+  words = ["at least ", "greater than ", "at most ", "less than "],
 ): string {
   if (min != null && max != null && !exclusiveMin && !exclusiveMax)
     return `between ${showBound(min, "min")} and ${showBound(max, "max")}`;
-  const words = isDate(min ?? max)
-    ? ["on or after ", "after ", "on or before ", "before "]
-    : ["at least ", "greater than ", "at most ", "less than "];
   const lower = min == null ? "" : words[exclusiveMin ? 1 : 0] + showBound(min, "min");
   const upper = max == null ? "" : words[exclusiveMax ? 3 : 2] + showBound(max, "max");
   return lower && upper ? `${lower} and ${upper}` : lower || upper;
@@ -50,7 +49,7 @@ export function demand(
   showStep: (step: number) => string = show,
 ): string {
   const { reason, index, value, min, max } = violation;
-  const range = rangeText(rule, violation, showBound);
+  const range = rangeText(rule, violation, showBound, isDate(min ?? max) ? DATE_WORDS : undefined);
   if (rule.measuring) return rule.measuring.demand(rule, violation, range);
   if (rule.each && index === undefined && (reason === "type" || reason === "integer"))
     return "must be an array" + (range && ` of values ${range}`);
@@ -76,8 +75,13 @@ function nounFor({ integer, kind }: Partial<Rule>): string {
 export function customMessage(
   rule: Rule,
   violation: Violation,
-  showBound: ShowBound = showBeside(violation.value),
+  showBound = showBeside(violation.value),
 ): string | undefined {
+  return fillMessage(rule, violation, showBound);
+}
+
+/** `customMessage` without the wording of dates, which a bundle may not need. */
+export function fillMessage(rule: Rule, violation: Violation, showBound: ShowBound): string | undefined {
   const { message } = rule;
   if (typeof message === "function") {
     try {

@@ -33,5 +33,5 @@ function explain(rule: Rule, value: unknown, min: unknown, max: unknown): Failur
   const near = reason === "type" || reason === "required" ? NaN : nearestTo(rule, value as number);
   const facts = { reason, value, min, max, nearest: reasonFor(rule, near) ? undefined : near };
   const noun = rule.integer ? "whole number" : "number";
-  return failureOf(rule, facts, demandFor(reason, rangeText(rule, facts, show), noun, typeof value === "string"));
+  return failureOf(rule, facts, demandFor(reason, rangeText(rule, facts, show), noun, typeof value === "string"), show);
 }

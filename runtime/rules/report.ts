@@ -12,7 +12,12 @@ export function throwUnlessNullish(
 ): void {
   // To undo a write, `assign` may have to put a missing value back.
   if (value == null && (!rule.required || rule.approves?.(value))) return;
-  throw refusal(rule, rule.explain!(rule, value, min, max, index), throwUnlessNullish);
+  const { violation, detail } = rule.explain!(rule, value, min, max, index);
+  rule.onViolation?.(violation);
+  const error = new RangeViolationError([violation], detail);
+  // The stack should start in the user's code.
+  Error.captureStackTrace?.(error, throwUnlessNullish);
+  throw error;
 }
 
 /** Tells the rule's hook, or in warn mode the console, about a value that will be clamped or kept. */
@@ -37,16 +42,4 @@ export function announce(rule: Rule, { violation, detail }: Failure): void {
     rule.warned = true;
     console.warn("%s", detail);
   }
-}
-
-export function refusal(
-  rule: Rule,
-  { violation, detail }: Failure,
-  caller: (...args: never[]) => unknown,
-): RangeViolationError {
-  rule.onViolation?.(violation);
-  const error = new RangeViolationError([violation], detail);
-  // The stack should start in the user's code.
-  Error.captureStackTrace?.(error, caller);
-  return error;
 }

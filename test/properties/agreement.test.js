@@ -2,7 +2,9 @@
 import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { check, RangeViolationError } from "range-weaver";
+import { basicRule, fullRule, intervalRule, numberRule } from "range-weaver/runtime";
 import { expect, test } from "vitest";
+import { failureReason } from "../../dist/esm/runtime/rules/judge.js";
 import { load } from "../support/compile.js";
 
 const halves = [-2, -1.5, -1, -0.5, -0.25, 0, 0.5, 1, 1.5, 2, 3];
@@ -179,4 +181,31 @@ test.each([
   // Five kinds by four modes by five verdicts, numbers and bigints off their step, and two lengths in three modes.
   expect(seen.size).toBe(5 * 4 * 5 + 2 * 4 + 2 * 3 * 5);
   expect(features.size).toBe(3 * 3);
+});
+
+test("the short rules that keep bundles small word each value as the full one does", () => {
+  const flag = fc.constantFrom(true, undefined);
+  const options = fc.record({
+    ...Object.fromEntries(["exclusiveMin", "exclusiveMax", "integer", "required"].map((name) => [name, flag])),
+    label: fc.constantFrom("Level", undefined),
+    message: fc.constantFrom("{name}: {min}, {max}, {value}", undefined),
+  });
+  const sides = [fc.constantFrom(undefined, -Infinity, -1.5, -1, 0), fc.constantFrom(undefined, 1.5, 2, Infinity)];
+  const property = fc.property(...sides, options, (min, max, given) => {
+    const bounds = Object.fromEntries(Object.entries({ min, max }).filter(([, bound]) => bound !== undefined));
+    const cases = [
+      [basicRule, { ...bounds, parameter: "by" }],
+      [numberRule, { ...bounds, ...given }],
+      [intervalRule, { min: min ?? 0, max: max ?? 1 }],
+      [intervalRule, { min: 0n, max: 1n, kind: "bigint" }],
+    ];
+    for (const [make, record] of cases) {
+      const [short, full] = [make("A.x", record), fullRule("A.x", { kind: "number", ...record })];
+      for (const value of [...KINDS.number.points, -1n, 2n, ...ODD]) {
+        const explain = (rule) => rule.explain(rule, value, rule.min, rule.max);
+        if (failureReason(full, value, full.min, full.max)) expect(explain(short)).toStrictEqual(explain(full));
+      }
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

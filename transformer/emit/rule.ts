@@ -4,7 +4,8 @@
 //
 // The record holds what differs from the defaults. Its shape is part of the lasting format: see runtime/rules/rule.ts.
 import type ts from "typescript";
-import { EVALUATED_OPTIONS, FLAGS, isKnown, type OptionName, type Rule } from "../analyse/model.js";
+import { EVALUATED_OPTIONS, FLAGS, isKnown, type AnalysedClass, type OptionName, type Rule } from "../analyse/model.js";
+import { cached } from "../tree/tree.js";
 import { code, join, literal, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { boundLiteral, isBasic } from "./sides.js";
@@ -42,9 +43,23 @@ function definition(context: ClassContext, rule: NamedRule): Code {
 /** Each of these brings into a bundle only the code that such a rule needs. */
 function makerOf({ owner }: ClassContext, rule: Rule): string {
   const { wrap, length, step } = rule.options;
-  // Where the class brings in `numberRule` anyway, it spares the bundle `basicRule`.
-  if (isLiteralNumber(rule) && owner.rules.some((each) => isLiteralNumber(each) && !isBasic(each))) return "numberRule";
+  const shared = sharedMakerOf(owner);
+  if (shared === "intervalRule" || (shared && isLiteralNumber(rule))) return shared;
   return isBasic(rule) ? "basicRule" : wrap ? "wrapRule" : length ? "lengthRule" : step ? "steppedRule" : "fullRule";
+}
+
+/** The maker that a class needs for one of its rules serves its simpler ones too, so that a bundle has only that one. */
+const sharedMakerOf = cached(({ rules }: AnalysedClass): string | undefined => {
+  if (rules.every(isLiteralInterval)) return "intervalRule";
+  return rules.some((rule) => isLiteralNumber(rule) && !isBasic(rule)) ? "numberRule" : undefined;
+});
+
+/** Whether runtime/rules/interval-rule.ts covers the rule. */
+function isLiteralInterval(rule: Rule): boolean {
+  const { kind, min, max, site } = rule;
+  return (
+    isBasic(rule) && kind !== "string" && min.form === "literal" && max.form === "literal" && site.form !== "parameter"
+  );
 }
 
 /** Whether runtime/rules/number-rule.ts covers the rule. */
