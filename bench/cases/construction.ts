@@ -1,4 +1,4 @@
-import { Range } from "range-weaver";
+import { defineRange, Range } from "range-weaver";
 import { construct, type Cases } from "./loops.js";
 
 class Hand {
@@ -28,10 +28,23 @@ class Fields {
   @Range(0, 10) y = 2;
 }
 
+const Coordinate = defineRange(0, 10);
+
+/** Plain fields with no guard, whose values are clamped where they are set. */
+class Clamped {
+  x: number;
+  y: number;
+  constructor(x: number, y: number) {
+    this.x = Coordinate.clamp(x);
+    this.y = Coordinate.clamp(y);
+  }
+}
+
 export const makers: Record<string, () => { x: number }> = {
   hand: () => new Hand(),
   accessors: () => new Accessors(),
   fields: () => new Fields(),
+  clamped: () => new Clamped(1, 2),
 };
 
 export const cases: Cases = Object.fromEntries(
