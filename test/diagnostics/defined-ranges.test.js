@@ -27,6 +27,7 @@ test("options that do not go together", () => {
     @Range(0, 9, { step: 2, stepBase: Number("1") }) r?: number; // 77010
     @Range(1, 9, { step: 2 }) s?: number; // 77115
     @Range(1, 9, { step: 2, stepBase: 0 }) t?: number;
+    @Range(0, () => 9, { wrap: true }) v = -1;
     @Range(-Infinity, 9, { step: 2 }) u?: number;
   }`);
 });

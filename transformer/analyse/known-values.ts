@@ -92,6 +92,8 @@ function checkValue({ tree, report }: Context, rule: Draft, node: ts.Node): bool
   const [runtimeRule, min, max] = [asRuntimeRule(rule), known(rule.min), known(rule.max)];
   const reason = failureReason(runtimeRule, value, min, max);
   if (!reason) return true;
+  // Where it lands depends on a bound that only the running program knows.
+  if (runtimeRule.wrap && (min === null || max === null) && reason !== "type" && reason !== "required") return false;
 
   const { mode } = rule.options;
   const nearest = mode === "clamp" ? nearestTo(runtimeRule, reason, value, min, max) : undefined;
