@@ -48,7 +48,7 @@ describe.each(setUps)("$builder, defined fields: $defines, experimental decorato
     for (const [name, Base] of Object.entries(guarded)) {
       const Boost = redeclaring(Base);
       const said = await warningsOf(() => [new Base(), new Boost(), new Boost()]);
-      expect(said, name).toEqual(["Boost.level is redeclared, and has lost its @Range"]);
+      expect(said, name).toEqual(["Boost.level is redeclared, and has lost its @Range (TS77018)"]);
     }
   });
 

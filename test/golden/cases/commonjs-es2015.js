@@ -38,7 +38,7 @@ exports.Gauge = void 0;
 // options: { "module": "commonjs", "target": "es2015" }
 const rangeWeaver = __importStar(require("range-weaver/runtime"));
 
-const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
+const levelRule = rangeWeaver.intervalRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
     get() { return this[levelSlot]; },

@@ -1,7 +1,7 @@
 import { Range, validate } from "range-weaver";
 import * as rangeWeaver from "range-weaver/runtime";
 
-const quantityRule = rangeWeaver.basicRule("Line.quantity", { min: 1, max: 99, mode: "validate" });
+const quantityRule = rangeWeaver.intervalRule("Line.quantity", { min: 1, max: 99, mode: "validate" });
 
 class Line {
     quantity = 1;

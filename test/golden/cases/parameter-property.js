@@ -1,7 +1,7 @@
 // options: { "experimentalDecorators": true }
 import * as rangeWeaver from "range-weaver/runtime";
 
-const xRule = rangeWeaver.basicRule("Point.x", { min: 0, max: 10 });
+const xRule = rangeWeaver.intervalRule("Point.x", { min: 0, max: 10 });
 const xSlot = rangeWeaver.slot("x");
 const xField = rangeWeaver.field("x", {
     get() { return this[xSlot]; },

@@ -1,7 +1,7 @@
 import * as rangeWeaver from "range-weaver/runtime";
 
-const xRule = rangeWeaver.basicRule("Vector.x", { min: -1, max: 1 });
-const yRule = rangeWeaver.basicRule("Vector.y", { min: -1, max: 1 });
+const xRule = rangeWeaver.intervalRule("Vector.x", { min: -1, max: 1 });
+const yRule = rangeWeaver.intervalRule("Vector.y", { min: -1, max: 1 });
 
 class Vector {
     get x() { return this.#x; }

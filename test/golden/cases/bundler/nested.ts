@@ -1,5 +1,5 @@
 import { Range, validate } from "range-weaver"; import * as rangeWeaver from "range-weaver/runtime";
-const quantityRule = rangeWeaver.basicRule("Line.quantity", { min: 1, max: 99, mode: "validate" });
+const quantityRule = rangeWeaver.intervalRule("Line.quantity", { min: 1, max: 99, mode: "validate" });
 class Line {
   quantity = 1;
 [rangeWeaver.rules]() { return [quantityRule]; } [rangeWeaver.facts]() { return { scan: (data, within) => within(data.quantity, 1, 99, quantityRule) }; } }

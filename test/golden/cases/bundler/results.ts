@@ -1,5 +1,5 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const peakRule = rangeWeaver.basicRule("Meter.peak result", { min: 0, max: 100, member: "peak" }); const readRule = rangeWeaver.basicRule("Meter.read result", { min: 0, max: 100, member: "read" });
+const peakRule = rangeWeaver.intervalRule("Meter.peak result", { min: 0, max: 100, member: "peak" }); const readRule = rangeWeaver.intervalRule("Meter.read result", { min: 0, max: 100, member: "read" });
 class Meter {
   
   get peak() {

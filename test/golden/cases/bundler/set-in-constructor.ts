@@ -1,5 +1,5 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const xRule = rangeWeaver.basicRule("Vector.x", { min: -1, max: 1 }); const yRule = rangeWeaver.basicRule("Vector.y", { min: -1, max: 1 });
+const xRule = rangeWeaver.intervalRule("Vector.x", { min: -1, max: 1 }); const yRule = rangeWeaver.intervalRule("Vector.y", { min: -1, max: 1 });
 class Vector {
   get x() { return this.#x; } set x(value) { if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(xRule, value); else if (value < -1) value = -1; else if (value > 1) value = 1; this.#x = value; } #x = 0;
   get y() { return this.#y; } set y(value) { if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(yRule, value); else if (value < -1) value = -1; else if (value > 1) value = 1; this.#y = value; } #y;

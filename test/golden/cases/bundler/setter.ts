@@ -1,5 +1,5 @@
 import * as rangeWeaver from "range-weaver/runtime";
-const percentRule = rangeWeaver.basicRule("Dimmer.percent", { min: 0, max: 100, ownSetter: true });
+const percentRule = rangeWeaver.intervalRule("Dimmer.percent", { min: 0, max: 100, ownSetter: true });
 class Dimmer {
   
   set percent(next: number) { if (typeof next !== "number" || next !== next) rangeWeaver.throwUnlessNullish(percentRule, next); else if (next < 0) next = 0; else if (next > 100) next = 100;

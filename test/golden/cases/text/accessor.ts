@@ -1,8 +1,8 @@
 import * as rangeWeaver from "range-weaver/runtime";
 
-const levelRule = rangeWeaver.basicRule("Volume.level", { min: 0, max: 11 });
+const levelRule = rangeWeaver.intervalRule("Volume.level", { min: 0, max: 11 });
 
-const balanceRule = rangeWeaver.basicRule("Volume.balance", { min: -1, max: 1 });
+const balanceRule = rangeWeaver.intervalRule("Volume.balance", { min: -1, max: 1 });
 const checkBalance = (value) => {
   if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(balanceRule, value);
   else if (value < -1) value = -1;

@@ -1,7 +1,7 @@
 // options: { "useDefineForClassFields": false }
 import * as rangeWeaver from "range-weaver/runtime";
 
-const levelRule = rangeWeaver.basicRule("Tank.level", { min: 0, max: 10 });
+const levelRule = rangeWeaver.intervalRule("Tank.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
   get() { return this[levelSlot]; },
@@ -13,7 +13,7 @@ const levelField = rangeWeaver.field("level", {
   },
 });
 
-const pressureRule = rangeWeaver.basicRule("Tank.pressure", { min: 0, max: 3 });
+const pressureRule = rangeWeaver.intervalRule("Tank.pressure", { min: 0, max: 3 });
 const pressureSlot = rangeWeaver.slot("pressure");
 const pressureField = rangeWeaver.field("pressure", {
   get() { return this[pressureSlot]; },
@@ -36,7 +36,7 @@ rangeWeaver.register(Tank, {
   scan: (data, within) => { within(data.level, 0, 10, levelRule); within(data.pressure, 0, 3, pressureRule); },
 });
 
-const temperatureRule = rangeWeaver.basicRule("Boiler.temperature", { min: 0, max: 90 });
+const temperatureRule = rangeWeaver.intervalRule("Boiler.temperature", { min: 0, max: 90 });
 const temperatureSlot = rangeWeaver.slot("temperature");
 const temperatureField = rangeWeaver.sharedField("temperature", {
   get() { return this[temperatureSlot]; },

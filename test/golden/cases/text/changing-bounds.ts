@@ -12,7 +12,7 @@ const guestsField = rangeWeaver.field("guests", {
       if (!(typeof max === "number" && max >= 0)) rangeWeaver.checkBasicBounds(guestsRule, 0, max);
       if (typeof value !== "number" || value !== value) rangeWeaver.throwViolation(guestsRule, value, 0, max);
       else if (value < 0) value = 0;
-      else if (max != null && value > max) value = max;
+      else if (max != null && value > max) value = Math.min(value, max);
     }
     this[guestsSlot] = value;
   },

@@ -1,7 +1,7 @@
 // options: { "module": "commonjs", "target": "es2015" }
 import * as rangeWeaver from "range-weaver/runtime";
 
-const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
+const levelRule = rangeWeaver.intervalRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
   get() { return this[levelSlot]; },

@@ -5,20 +5,21 @@ const Percent = defineRange(0, 100, { integer: true });
 // The build cannot see into this one, as it cannot into one from another file.
 const Balance = [defineRange(-1, 1)][0];
 
-const volumeRule = rangeWeaver.fullRule("Player.volume", { min: 0, max: 100, integer: true });
+const volumeRule = rangeWeaver.numberRule("Player.volume", { min: 0, max: 100, integer: true });
 
 const balanceRule = rangeWeaver.objectRule("Player.balance", { bounds: Balance, kind: "number" });
 const checkBalance = (value, self) => {
   if (balanceRule.enforce) {
-    if (typeof value !== "number" || !(value >= balanceRule.lowest && value <= balanceRule.highest) ||
-(balanceRule.integer && Math.round(value) !== value)) value = balanceRule.enforce(value, self);
+    if (typeof value !== "number" ||
+(balanceRule.integer && Math.round(value) !== value) ||
+!(value >= balanceRule.lowest && value <= balanceRule.highest)) value = balanceRule.enforce(value, self);
   }
   else if (value != null && !balanceRule.approves?.(value, self)) {
     const { min, max } = balanceRule.bounds;
     if (!(typeof min === "number" && typeof max === "number" && min <= max)) rangeWeaver.checkBasicBounds(balanceRule, min, max);
     if (typeof value !== "number" || value !== value) rangeWeaver.throwViolation(balanceRule, value, min, max);
-    else if (min != null && value < min) value = min;
-    else if (max != null && value > max) value = max;
+    else if (min != null && value < min) value = Math.max(value, min);
+    else if (max != null && value > max) value = Math.min(value, max);
   }
   return value;
 };

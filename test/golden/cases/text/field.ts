@@ -1,7 +1,7 @@
 /*! A licence header stays on top. */
 import * as rangeWeaver from "range-weaver/runtime";
 
-const levelRule = rangeWeaver.basicRule("Gauge.level", { min: 0, max: 10 });
+const levelRule = rangeWeaver.intervalRule("Gauge.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.field("level", {
   get() { return this[levelSlot]; },
@@ -13,7 +13,7 @@ const levelField = rangeWeaver.field("level", {
   },
 });
 
-const pressureRule = rangeWeaver.basicRule("Gauge.pressure", { min: 0, max: 10, mode: "throw" });
+const pressureRule = rangeWeaver.intervalRule("Gauge.pressure", { min: 0, max: 10, mode: "throw" });
 const pressureSlot = rangeWeaver.slot("pressure");
 const pressureField = rangeWeaver.field("pressure", {
   get() { return this[pressureSlot]; },

@@ -1,7 +1,7 @@
 import { Range, validate } from "range-weaver";
 import * as rangeWeaver from "range-weaver/runtime";
 
-const vehicleSpeedRule = rangeWeaver.basicRule("Vehicle.speed", { min: 0, max: 120 });
+const vehicleSpeedRule = rangeWeaver.intervalRule("Vehicle.speed", { min: 0, max: 120 });
 const vehicleSpeedSlot = rangeWeaver.slot("speed");
 const vehicleSpeedField = rangeWeaver.field("speed", {
   get() { return this[vehicleSpeedSlot]; },
@@ -18,7 +18,7 @@ class Vehicle {
 }
 rangeWeaver.register(Vehicle, { fields: [vehicleSpeedField], rules: [vehicleSpeedRule], scan: (data, within) => within(data.speed, 0, 120, vehicleSpeedRule) });
 
-const bicycleSpeedRule = rangeWeaver.basicRule("Bicycle.speed", { min: 0, max: 45 });
+const bicycleSpeedRule = rangeWeaver.intervalRule("Bicycle.speed", { min: 0, max: 45 });
 const bicycleSpeedSlot = rangeWeaver.slot("speed");
 const bicycleSpeedField = rangeWeaver.field("speed", {
   get() { return this[bicycleSpeedSlot]; },
@@ -30,7 +30,7 @@ const bicycleSpeedField = rangeWeaver.field("speed", {
   },
 });
 
-const gearsRule = rangeWeaver.basicRule("Bicycle.gears", { min: 1, max: 30, mode: "validate" });
+const gearsRule = rangeWeaver.intervalRule("Bicycle.gears", { min: 1, max: 30, mode: "validate" });
 const gearsField = rangeWeaver.plainField("gears");
 
 class Bicycle extends Vehicle {

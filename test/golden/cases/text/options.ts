@@ -14,7 +14,7 @@ const checkBoxes = (value) => {
   return value;
 };
 
-const shareRule = rangeWeaver.fullRule("Order.share", {
+const shareRule = rangeWeaver.numberRule("Order.share", {
   min: 0,
   max: 1,
   mode: "throw",
@@ -22,7 +22,7 @@ const shareRule = rangeWeaver.fullRule("Order.share", {
   required: true,
   label: "Share",
 });
-const weightRule = rangeWeaver.fullRule("Order.weight", { max: 30, mode: "warn", message: "{value} kg is heavy" });
+const weightRule = rangeWeaver.numberRule("Order.weight", { max: 30, mode: "warn", message: "{value} kg is heavy" });
 
 class Order {
   get boxes() { return this.#boxes; }

@@ -3,7 +3,7 @@ import * as rangeWeaver from "range-weaver/runtime";
 
 const Column = (_prototype: object, key: string) => console.log("column", key);
 
-const levelRule = rangeWeaver.basicRule("Row.level", { min: 0, max: 10 });
+const levelRule = rangeWeaver.intervalRule("Row.level", { min: 0, max: 10 });
 const levelSlot = rangeWeaver.slot("level");
 const levelField = rangeWeaver.sharedField("level", {
   get() { return this[levelSlot]; },

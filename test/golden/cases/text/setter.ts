@@ -1,6 +1,6 @@
 import * as rangeWeaver from "range-weaver/runtime";
 
-const percentRule = rangeWeaver.basicRule("Dimmer.percent", { min: 0, max: 100, ownSetter: true });
+const percentRule = rangeWeaver.intervalRule("Dimmer.percent", { min: 0, max: 100, ownSetter: true });
 
 class Dimmer {
   set percent(next: number) {

@@ -1,6 +1,6 @@
 import * as rangeWeaver from "range-weaver/runtime";
 
-const workersRule = rangeWeaver.basicRule("Pool.workers", { min: 1, max: 8 });
+const workersRule = rangeWeaver.intervalRule("Pool.workers", { min: 1, max: 8 });
 const workersSlot = rangeWeaver.slot("workers");
 const workersField = rangeWeaver.field("workers", {
   get() { return this[workersSlot]; },
@@ -12,7 +12,7 @@ const workersField = rangeWeaver.field("workers", {
   },
 });
 
-const retriesRule = rangeWeaver.basicRule("Pool.#retries", { min: 0, max: 3 });
+const retriesRule = rangeWeaver.intervalRule("Pool.#retries", { min: 0, max: 3 });
 
 class Pool {
   static { workersField.init(this, 4); }

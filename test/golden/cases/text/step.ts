@@ -2,7 +2,7 @@ import * as rangeWeaver from "range-weaver/runtime";
 
 const priceRule = rangeWeaver.steppedRule("Offer.price", { min: 0, max: 100, mode: "throw", step: 0.01 });
 const volumeRule = rangeWeaver.steppedRule("Offer.volume", { min: 0.05, max: 0.95, step: 0.1, stepBase: 0 });
-const boxesRule = rangeWeaver.fullRule("Offer.boxes", { min: 0.5, max: 9.5, integer: true });
+const boxesRule = rangeWeaver.numberRule("Offer.boxes", { min: 0.5, max: 9.5, integer: true });
 
 class Offer {
   get price() { return this.#price; }
