@@ -18,16 +18,20 @@ export class NeedsWrite extends Error {
 }
 
 export function callBound(state: PendingState, rule: Rule, bound: BoundFunction): unknown {
-  const reach = state.reachOf(bound);
+  const { instance, values, table } = state;
+  const isAsStored = instance && !values && table.nested.length === 0;
   try {
-    const result = state.instance ? callOnInstance(state, rule, bound, reach) : callOnClass(state, rule, bound, reach);
+    if (isAsStored) return bound(instance);
+    const reach = state.reachOf(bound);
+    const result = instance ? callOnInstance(state, rule, bound, reach) : callOnClass(state, rule, bound, reach);
     const movesBound = (name: string): boolean =>
       name !== rule.member && sideEffectsOf(state.memberOf(name)).some((each) => each !== ANYTHING && reach.has(each));
     const setter = state.changedSetters().find(movesBound);
     if (setter !== undefined) throw new NeedsWrite(setter);
     return result;
   } catch (error) {
-    throw !(error instanceof NeedsWrite) && state.lacksPrivateState([...reach]) ? lacksPrivateState(rule.path) : error;
+    const isMisuse = instance && !(error instanceof NeedsWrite) && state.lacksPrivateState([...state.reachOf(bound)]);
+    throw isMisuse ? lacksPrivateState(rule.path) : error;
   }
 }
 
@@ -75,6 +79,7 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
 }
 
 function callOnView(state: PendingState, bound: BoundFunction): unknown {
+  if (state.table.hidden.size === 0) return bound(state.view());
   const restore = saveCaches(state.table, state.instance!);
   try {
     return bound(state.view());

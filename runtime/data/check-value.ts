@@ -21,7 +21,10 @@ type Bounds = Partial<ResolvedBounds>;
 export function isAllowed(rule: Rule, value: unknown, bounds: Bounds): boolean {
   if (bounds.isUnknown) return false;
   if (!rule.each || value == null) return !failureReason(rule, value, bounds.min, bounds.max);
-  return isArray(value) && value.findIndex((item) => failureReason(rule, item, bounds.min, bounds.max)) < 0;
+  if (!isArray(value)) return false;
+  const judge = new Judge(rule, bounds);
+  for (let index = 0; index < value.length; index++) if (judge.reasonFor(value[index])) return false;
+  return true;
 }
 
 /**
@@ -44,13 +47,14 @@ export function forEachFailure(
 
   const isList = rule.each && isArray(value);
   const items = isList ? value : [value];
-  const nearestOf = nearestFinder(rule, bounds);
+  const judge = new Judge(rule, bounds);
   const gravest = rule.mode === "warn" ? WARNING : ERROR;
-  for (let index = 0; index < items.length && isWanted(gravest); index++) {
-    const reason = failureReason(rule, items[index], min, max);
-    if (!reason || (rule.mode === "clamp" && !isWanted(CLAMPABLE) && nearestOf(reason, items[index]) !== undefined))
-      continue;
+  let [isMoreWanted, isClampableWanted] = [isWanted(gravest), rule.mode !== "clamp" || isWanted(CLAMPABLE)];
+  for (let index = 0; index < items.length && isMoreWanted; index++) {
+    const reason = judge.reasonFor(items[index]);
+    if (!reason || (!isClampableWanted && judge.nearestTo(reason, items[index]) !== undefined)) continue;
     report(failureFor(rule, items[index], min, max, isList ? (indexes?.[index] ?? index) : undefined));
+    [isMoreWanted, isClampableWanted] = [isWanted(gravest), rule.mode !== "clamp" || isWanted(CLAMPABLE)];
   }
 }
 
@@ -78,11 +82,11 @@ export function clampValue(rule: Rule, value: unknown, bounds: ResolvedBounds): 
   const isList = rule.each && isArray(value);
   if (bounds.isUnknown || (rule.each && !isList)) return value;
   const given = isList ? value : [value];
-  const nearestOf = nearestFinder(rule, bounds);
+  const judge = new Judge(rule, bounds);
   let items = given;
   for (let index = 0; index < given.length; index++) {
-    const reason = failureReason(rule, given[index], bounds.min, bounds.max);
-    const nearest = reason && nearestOf(reason, given[index]);
+    const reason = judge.reasonFor(given[index]);
+    const nearest = reason && judge.nearestTo(reason, given[index]);
     if (nearest === undefined) continue;
     if (items === given) items = given.slice();
     items[index] = nearest;
@@ -90,12 +94,41 @@ export function clampValue(rule: Rule, value: unknown, bounds: ResolvedBounds): 
   return isList ? items : items[0];
 }
 
-/** All numbers beyond one bound have the same nearest value, and an array may hold a million of them. */
-function nearestFinder(rule: Rule, { min, max }: ResolvedBounds): (reason: Reason, value: unknown) => unknown {
-  const known: { [Key in Reason]?: number } = {};
-  return (reason, value) => {
-    const nearest = known[reason] ?? nearestTo(rule, reason, value, min, max);
-    if (typeof nearest === "number" && reason !== "integer" && !rule.wrap) known[reason] = nearest;
+/** Remembers what the judge has said of numbers, as an array may hold a million: if 2 and 7 are in, so is 5. */
+class Judge {
+  private lowestIn = Infinity;
+  private highestIn = -Infinity;
+  private highestBelow = NaN;
+  private lowestAbove = NaN;
+  private readonly nearest: { [Key in Reason]?: number } = {};
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly bounds: Bounds,
+  ) {}
+
+  reasonFor(value: unknown): Reason | undefined {
+    const { rule, bounds } = this;
+    if (typeof value !== "number" || rule.compare) return failureReason(rule, value, bounds.min, bounds.max);
+    if (value >= this.lowestIn && value <= this.highestIn) return undefined;
+    if (value <= this.highestBelow) return "below";
+    if (value >= this.lowestAbove) return "above";
+
+    const reason = failureReason(rule, value, bounds.min, bounds.max);
+    if (reason === "below") this.highestBelow = value;
+    if (reason === "above") this.lowestAbove = value;
+    if (reason || rule.integer || rule.step) return reason;
+    this.lowestIn = Math.min(this.lowestIn, value);
+    this.highestIn = Math.max(this.highestIn, value);
+    return undefined;
+  }
+
+  nearestTo(reason: Reason, value: unknown): unknown {
+    const { rule, bounds } = this;
+    const known = reason === "below" ? this.nearest.below : reason === "above" ? this.nearest.above : undefined;
+    if (known !== undefined) return known;
+    const nearest = nearestTo(rule, reason, value, bounds.min, bounds.max);
+    if (typeof nearest === "number" && !rule.wrap) this.nearest[reason] = nearest;
     return nearest;
-  };
+  }
 }

@@ -186,12 +186,14 @@ export class PendingState implements ViewSource {
       const backings = table.setters.flatMap((name) => this.memberOf(name).backing ?? []);
       for (const name of [...this.givenKeys(), ...backings, ...table.nested.map(({ member }) => member)]) all.add(name);
     }
-    return [...all].flatMap((name) => {
+    const changes: Change[] = [];
+    for (const name of all) {
       const key = this.sourceOf(name) ?? table.nested.find(({ member }) => member === name)?.member;
-      if (key === undefined || (isPrivateName(name) && !this.memberOf(key).isPure)) return [];
+      if (key === undefined || (isPrivateName(name) && !this.memberOf(key).isPure)) continue;
       const value = this.shownValue(name);
-      return attempt(() => Object.is(value, instance![key])) ? [] : { name, key, value };
-    });
+      if (!attempt(() => Object.is(value, instance![key]))) changes.push({ name, key, value });
+    }
+    return changes;
   }
 
   /** Whether reading `names` can only have failed because the instance is a proxy, or had no constructor. */

@@ -116,12 +116,12 @@ export class RecordCheck {
     const { state } = this;
     const stored = selfBoundsOf(rule).length > 0 ? state.valueOf(rule.member) : undefined;
     if (stored == null) return [];
-    const failures = failuresOf(rule, stored, boundsForValue(rule, state, stored));
-    if (failures.length === 0) return failures;
+    const bounds = boundsForValue(rule, state, stored);
+    if (isAllowed(rule, stored, bounds)) return [];
 
     const { min, max, isUnknown } = resolveBounds(rule, stateOf(state.instance!), stored);
     const wasWrongType = rule.each ? !isArray(stored) : !isUnknown && failureReason(rule, stored, min, max) === "type";
-    return failures.filter(({ violation: { reason, value, index } }) => {
+    return failuresOf(rule, stored, bounds).filter(({ violation: { reason, value, index } }) => {
       // Values that spoil a bound count against the whole member. So do values that mend one and find it broken.
       if (reason === "type" && index === undefined) return !isUnknown && !wasWrongType;
       return isUnknown || !failureReason(rule, value, min, max);

@@ -21,7 +21,9 @@ function within(value: unknown, min: number, max: number, rule: Rule): void {
 }
 
 function fits(value: unknown, rule: Rule): void {
-  const isCleared = hasFixedBounds(rule) && isAllowed(rule, value, rule) && (!source || needsNoReading(value, rule));
+  // An imported range may turn out to have changing bounds. Its member is then among the unscanned.
+  if (!hasFixedBounds(rule)) return;
+  const isCleared = (!source || needsNoReading(value, rule)) && isAllowed(rule, value, rule);
   if (!isCleared) (uncleared ??= []).push(rule);
 }
 
@@ -57,7 +59,9 @@ export function membersToCheck({ table, values, instance }: PendingState, from?:
   const inInstance = instance && scan(table, instance, from);
   if (!inValues && !inInstance) return table.unscanned;
   const { members, unscanned } = table;
-  return members.filter((each) => [unscanned, inValues, inInstance].some((list) => list?.includes(each as Rule)));
+  return members.filter(
+    (each) => unscanned.includes(each) || inValues?.includes(each as Rule) || inInstance?.includes(each as Rule),
+  );
 }
 
 const worded = /* @__PURE__ */ new WeakMap<Rule, { below?: Violation; above?: Violation }>();
@@ -65,7 +69,7 @@ const worded = /* @__PURE__ */ new WeakMap<Rule, { below?: Violation; above?: Vi
 /** The commonest fault, a number beyond a fixed bound, gets the same violation but for its value. It is worded once. */
 export function beyondFixedBound({ rules }: Table, rule: Rule, data: AnyObject): Violation | undefined {
   const { member, min, max, message, each, wrap } = rule;
-  if (message !== undefined || each || wrap || !hasFixedBounds(rule) || !rules.includes(rule)) return undefined;
+  if (message !== undefined || each || wrap || !rules.includes(rule)) return undefined;
   const value = valueIn(data, member);
   const reason = typeof value === "number" && failureReason(rule, value, min, max);
   if (reason !== "below" && reason !== "above") return undefined;

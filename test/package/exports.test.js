@@ -16,7 +16,7 @@ const RUNTIME_ENTRIES = {
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
 };
 const NEST = { "range-weaver/nestjs": "RangeDto RangePipe" };
-const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack", "loader"].map((name) => `range-weaver/${name}`);
+const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack", "loader", "babel"].map((name) => `range-weaver/${name}`);
 // What the tool that loads each of these looks for. `register` works by being loaded.
 const TOOL_ENTRIES = {
   "range-weaver/jest": ["createTransformer"],
