@@ -8,7 +8,7 @@ import type { RangeInfo } from "../types.js";
 import { callBound, NeedsWrite } from "./call-bound.js";
 import type { ResolvedBounds } from "./check-value.js";
 import { attempt, rethrowMisuse } from "./misuse.js";
-import { PendingState, stateOf } from "./pending-state.js";
+import { stateOf, type PendingState } from "./pending-state.js";
 import { UNREADABLE } from "./records.js";
 import { hasFixedBounds } from "./table.js";
 
@@ -62,11 +62,8 @@ function resolveSide(
     if (error instanceof NeedsWrite) bounds.needsWrite = error;
   }
 
-  if (state?.scope.kept && !bounds.needsWrite) {
-    const { table, instance, values, scope } = state;
-    const withIgnored = attempt(() =>
-      read(new PendingState(table, instance, values, { ...scope, countsIgnored: true })),
-    );
+  if (state?.mayIgnoreKeys && !bounds.needsWrite) {
+    const withIgnored = attempt(() => read(state.withIgnoredKeys()));
     // Where only the bounds tell the kind, an ignored date that came as text would make this a range of text.
     const isText = typeof withIgnored === "string" && !rule.kind && typeof value !== "string";
     if (withIgnored != null && !isText) bounds[side] = narrower(rule, side, state, bounds[side], withIgnored);

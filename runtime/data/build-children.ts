@@ -54,7 +54,7 @@ export function instanceBuilder(): Builder & Pick<Scope, "showChild"> {
       const { table, data, scope } = state;
       const ignored = Object.keys(data).filter((key) => !table.names.has(key) && !scope.kept!.has(key));
       if (ignored.length + table.nested.length === 0) return child;
-      return new PendingState(table, child, pick(data, ignored), { ...scope, countsIgnored: true }).view();
+      return new PendingState(table, child, pick(data, ignored), scope).withIgnoredKeys().view();
     },
   };
 }

@@ -100,6 +100,19 @@ export class PendingState implements ViewSource {
     return !isPrivateName(key) && this.memberOf(key).form !== "computed";
   }
 
+  /** Whether the values, or those of a child, may have a key that does not count. */
+  get mayIgnoreKeys(): boolean {
+    const { table, values, scope } = this;
+    if (!scope.kept) return false;
+    return (
+      table.nested.length > 0 || Object.keys(values!).some((key) => !table.names.has(key) && !scope.kept!.has(key))
+    );
+  }
+
+  withIgnoredKeys(): PendingState {
+    return new PendingState(this.table, this.instance, this.values, { ...this.scope, countsIgnored: true });
+  }
+
   givenKeys(): string[] {
     return Object.keys(this.values ?? {}).filter((key) => this.counts(key));
   }

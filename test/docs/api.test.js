@@ -37,17 +37,28 @@ const exported = new Map(
     .statements.slice(-libraries.size)
     .map(({ moduleSpecifier }) => [
       moduleSpecifier.text,
-      checker.getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier)).map((each) => checker.getAliasedSymbol(each)),
+      checker
+        .getExportsOfModule(checker.getSymbolAtLocation(moduleSpecifier))
+        .map((each) => checker.getAliasedSymbol(each)),
     ]),
 );
 
 test.each([...libraries])("the index lists the exports of %s", (entry, listed) => {
-  expect(listed).toEqual(exported.get(entry).map(({ name }) => name).sort());
+  expect(listed).toEqual(
+    exported
+      .get(entry)
+      .map(({ name }) => name)
+      .sort(),
+  );
 });
 
 test("the index lists every entry point", () => {
-  const entries = Object.keys(JSON.parse(read(root, "package.json")).exports).map((key) => key.replace(".", "range-weaver"));
-  expect([...libraries.keys(), ...firstColumnOf(sections.at(-1)), "range-weaver/package.json"].sort()).toEqual(entries.sort());
+  const entries = Object.keys(JSON.parse(read(root, "package.json")).exports).map((key) =>
+    key.replace(".", "range-weaver"),
+  );
+  expect([...libraries.keys(), ...firstColumnOf(sections.at(-1)), "range-weaver/package.json"].sort()).toEqual(
+    entries.sort(),
+  );
 });
 
 const commentOf = (item) => ts.displayPartsToString(item.getDocumentationComment(checker));
@@ -60,7 +71,9 @@ function commentsOf(symbol, name) {
   const overloads = type.getCallSignatures();
   const members = name.includes(".") || type.isUnion() ? [] : type.getProperties().filter(isOurs);
   return [
-    ...(overloads.length > 1 ? overloads.map((each, index) => [`${name} (${index + 1})`, commentOf(each)]) : [[name, commentOf(symbol)]]),
+    ...(overloads.length > 1
+      ? overloads.map((each, index) => [`${name} (${index + 1})`, commentOf(each)])
+      : [[name, commentOf(symbol)]]),
     ...members.flatMap((member) => commentsOf(member, `${name}.${member.name}`)),
   ];
 }
@@ -69,15 +82,21 @@ const comments = [...exported.values()].flat().flatMap((symbol) => commentsOf(sy
 
 test("every export, overload and member has a comment that stands alone", () => {
   expect(comments.length).toBeGreaterThan(150);
-  expect(comments.filter(([, comment]) => comment.length < 10 || /^(The same|Like(wise)? above)/.test(comment))).toEqual([]);
+  expect(
+    comments.filter(([, comment]) => comment.length < 10 || /^(The same|Like(wise)? above)/.test(comment)),
+  ).toEqual([]);
 });
 
 test("every option gives its default", () => {
   const options = [...exported.values()].flat().filter(({ name }) => name.endsWith("Options"));
   const optional = options.flatMap((symbol) =>
-    checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Optional),
+    checker
+      .getDeclaredTypeOfSymbol(symbol)
+      .getProperties()
+      .filter(({ flags }) => flags & ts.SymbolFlags.Optional),
   );
-  const givesDefault = (option) => /default/i.test(commentOf(option)) || option.getJsDocTags().some(({ name }) => name.startsWith("default"));
+  const givesDefault = (option) =>
+    /default/i.test(commentOf(option)) || option.getJsDocTags().some(({ name }) => name.startsWith("default"));
   expect(optional.length).toBeGreaterThan(40);
   expect(optional.filter((option) => !givesDefault(option)).map(({ name }) => name)).toEqual([]);
 });

@@ -5,7 +5,14 @@ import { expect, test } from "vitest";
 import { bin, node, read, root, run, scratch, succeeded, writeFiles } from "../support/scratch.js";
 
 const manifest = /## Publishing a woven library[^]*?```json\n([^]*?)```/.exec(read(root, "docs/recipes.md"))[1];
-const compilerOptions = { strict: true, target: "es2022", module: "nodenext", lib: ["es2022"], types: [], outDir: "out" };
+const compilerOptions = {
+  strict: true,
+  target: "es2022",
+  module: "nodenext",
+  lib: ["es2022"],
+  types: [],
+  outDir: "out",
+};
 
 test("a user of the library needs no plugin, and hears of a lost guard", () => {
   const user = scratch("library user", {
