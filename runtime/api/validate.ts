@@ -9,7 +9,7 @@ import type { AnyObject } from "../install/properties.js";
 import type { ValuesOf, Violation } from "../types.js";
 
 /**
- * Finds everything that is out of range in an instance as it stands, nested children included.
+ * Finds everything that is out of range in an instance as it is, nested children included.
  *
  * @returns The violations in declaration order, at most 1,000. Those of members in mode `"warn"` are among them.
  * @throws {TypeError} If the instance has no ranges.

@@ -9,11 +9,16 @@ export { memberSchema };
 
 /** What `jsonSchemaOf` gives: the JSON Schema of an object, with one property for each guarded or nested member. */
 export type JsonSchema = {
+  /** The address of the draft. */
   $schema?: string;
+  /** A class is always an object. */
   type: "object";
+  /** The schema of each guarded or nested member. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- keywords are read ad hoc, as JSON is
   properties: Record<string, Record<string, any>>;
+  /** The members with `required`. Absent if there are none. */
   required?: string[];
+  /** The classes that are referred to by `$ref`, such as one that holds itself. */
   $defs?: Record<string, Keywords>;
 };
 

@@ -17,8 +17,9 @@ interface Issue {
 
 type ToJsonSchema = (options: { readonly target: string }) => Record<string, unknown>;
 
-/** Standard Schema v1 with its JSON Schema extension, written out so that the runtime needs no package. */
+/** What `schemaOf` gives: a Standard Schema v1, with its JSON Schema extension. */
 export interface RangeSchema<Data> {
+  /** What a library calls: `validate(value)` gives `{ value }` or `{ issues }`. */
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "range-weaver";

@@ -62,7 +62,9 @@ test("the index lists every entry point", () => {
 });
 
 const commentOf = (item) => ts.displayPartsToString(item.getDocumentationComment(checker));
-const isOurs = ({ declarations }) => declarations?.[0].getSourceFile().fileName.includes("/dist/");
+const isOurs = ({ declarations: [first] = [] }) =>
+  first?.getSourceFile().fileName.includes("/dist/") &&
+  !(ts.getCombinedModifierFlags(first) & ts.ModifierFlags.Private);
 
 /** An export, its overloads, and the same for each of its members. */
 function commentsOf(symbol, name) {
