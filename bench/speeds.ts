@@ -94,6 +94,12 @@ const OBJECTS: Comparison[] = [
   ["make and fill, ten fields", "validate/fill", "zod's `parse`", "validate/zod fill"],
   ["`new`, two `accessor` members", "construction/accessors", "hand-written", "construction/hand", 1.2],
   ["`new`, two fields", "construction/fields", "hand-written", "construction/hand"],
+  [
+    "`new`, two unguarded fields set through `defineRange`'s `clamp`",
+    "construction/clamped",
+    "hand-written",
+    "construction/hand",
+  ],
 ];
 
 /** Nanoseconds per operation, by case. */

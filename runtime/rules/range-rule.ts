@@ -70,10 +70,10 @@ export function enforcer(rule: Rule): (value: unknown, self?: unknown) => unknow
   if (!onlyClamps) return (value, self) => (passes(value) ? value : judge(value, self));
   // This one stays small enough for the engine to inline, as the other ranges of a program do not run through it.
   return (value, self) => {
-    if (typeof value !== "number") return judge(value, self);
-    if (value >= lowest && value <= highest)
-      return isWhole && Math.round(value) !== value ? Math.round(value) + 0 : value;
-    return value < lowest ? lowest : value > highest ? highest : judge(value, self);
+    if (typeof value !== "number" || value !== value) return judge(value, self);
+    if (value < lowest) return lowest;
+    if (value > highest) return highest;
+    return isWhole && Math.round(value) !== value ? Math.round(value) + 0 : value;
   };
 }
 
