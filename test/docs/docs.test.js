@@ -38,6 +38,12 @@ test.each(programs)("$page, block $index", ({ page, index, code, mark, next }) =
   expect(next.code).toBe(next.language === "js" ? js : printed);
 });
 
+test("the README shows what its first example emits", () => {
+  const blocks = blocksOf(read(root, "README.md"));
+  const first = (wanted) => blocks.find(({ language }) => language === wanted).code;
+  expect(first("js")).toBe(compile(first("ts")).js);
+});
+
 const sections = read(root, "docs/errors.md")
   .split("\n### TS")
   .slice(1)
