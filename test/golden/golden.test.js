@@ -63,7 +63,7 @@ test.each(inputsIn("cases"))("weaves $name as text", async ({ name, source, opti
 });
 
 test.each([true, false])("a class with one guarded field is 16 lines (useDefineForClassFields: %s)", (defines) => {
-  const source = 'import { Range } from "range-weaver";\nexport class Gauge { @Range(0, 10) level = 5; }';
+  const source = 'import { Range } from "range-weaver";\nexport class Gauge { @Range(0, 10) operatingPressure = 5; }';
   const { js } = compile(source, { isolated: true, useDefineForClassFields: defines });
   expect(js.split("\n").filter(Boolean).length).toBeLessThanOrEqual(16);
 });

@@ -24,17 +24,17 @@ export function isOneLine(piece: Code): boolean {
 }
 
 export function arrayOf(elements: Piece[]): Code {
-  return code`[${listOf(elements, "")}]`;
+  return code`[${listOf(elements, "", LIST_WIDTH)}]`;
 }
 
-export function objectOf(properties: Piece[]): Code {
-  return code`{${listOf(properties, " ")}}`;
+export function objectOf(properties: Piece[], width: number = LIST_WIDTH): Code {
+  return code`{${listOf(properties, " ", width)}}`;
 }
 
 /** On one line if it is short, and otherwise with a line for each item. */
-function listOf(items: Piece[], padding: string): Code {
+function listOf(items: Piece[], padding: string, width: number): Code {
   const inLine = join(items, ", ");
-  const fits = isOneLine(inLine) && inLine.join("").length <= LIST_WIDTH;
+  const fits = isOneLine(inLine) && inLine.join("").length <= width;
   return fits ? code`${padding}${inLine}${padding}` : code`\n${join(items, ",\n")},\n`;
 }
 

@@ -10,10 +10,12 @@
 //   [rangeWeaver.facts]() { return { scan: ... }; }
 import type ts from "typescript";
 import { nameAfterClass, placeAttachments } from "./around-class.js";
-import { arrayOf, code, isOneLine, join, objectOf, type Code } from "./code.js";
+import { arrayOf, code, isOneLine, join, LIST_WIDTH, objectOf, type Code } from "./code.js";
 import type { ClassContext, NamedRule } from "./context.js";
 import { scanOf } from "./scan.js";
 import { nestedOf, stateFacts, type Fact } from "./state-facts.js";
+
+const LONGEST_LINE = 190;
 
 export function emitTable(context: ClassContext, rules: NamedRule[], anchor: ts.Node): void {
   const { edits, owner, runtime, attached } = context;
@@ -28,7 +30,9 @@ export function emitTable(context: ClassContext, rules: NamedRule[], anchor: ts.
   ]);
   const name = attached.length > 0 && !facts.some(needsClassBody) && nameAfterClass(context);
   if (name) {
-    const table = objectOf([code`fields: ${arrayOf(attached)}`, code`rules: ${ruleList}`, ...facts]);
+    // Five lines would be too many for the table of one member.
+    const width = listed.length === 1 ? LONGEST_LINE - `${runtime}.register(${name}, {  });`.length : LIST_WIDTH;
+    const table = objectOf([code`fields: ${arrayOf(attached)}`, code`rules: ${ruleList}`, ...facts], width);
     return edits.insert("after", owner.node, code`${runtime}.register(${name}, ${table});`, anchor);
   }
 
