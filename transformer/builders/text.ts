@@ -79,6 +79,8 @@ function render(tree: Tree, edits: Edits, source: string, keepLines: boolean): C
 
   /** Whether a statement or member relies on a line break in place of its semicolon. */
   function endsOpen(node: ts.Node): boolean {
+    // What we write in a node's place is always complete.
+    if (typeof edits.byNode.get(node)?.replacement?.code.at(-1) === "string") return false;
     const hasBody = tree.is((node as { body?: ts.Node }).body, "Block");
     const isEnded = hasBody || tree.is(node, "ClassDeclaration", "Decorator", "PropertyDeclaration");
     return !isEnded && source[node.end - 1] !== ";";
