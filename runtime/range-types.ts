@@ -2,7 +2,7 @@
 // TypeScript infers `Target` and `Context` from the place where it stands:
 // (value, context) for a standard decorator, (prototype or class, key) for an experimental one.
 // That works only while each decorator is a single signature, so the two modes share one.
-import type { Bounds, RangeOptions, Violation } from "./types.js";
+import type { Bounds, Mode, RangeOptions, Violation } from "./types.js";
 
 type Present = NonNullable<unknown>;
 /** Anything but a function or a bounds object, so that `(bounds, options)` is never taken for `(min, max)`. */
@@ -24,10 +24,14 @@ type Bound<Value, Target, Context> =
 /** Of `0` and an enum's member, TypeScript infers one, and the other must fit too. */
 type AnyOfKind<Value> = Value | NoInfer<Widened<Value>>;
 
-/** An exclusive bound leaves no nearest value, so it needs a mode other than clamp. */
-type Options<Value, Each, Length> = RangeOptions<Widened<Value>> &
-  Shape<Each, Length> &
-  ({ mode: "throw" | "warn" | "validate" } | { exclusiveMin?: false; exclusiveMax?: false });
+/**
+ * An exclusive bound leaves no nearest value, so it needs a mode other than clamp. This is no union, as editors show
+ * no comment for an option that differs between the members of one.
+ */
+type Options<Value, Each, Length, Chosen> = RangeOptions<Widened<Value>> &
+  Shape<Each, Length> & { mode?: Chosen } & NoInfer<
+    [Chosen] extends ["clamp"] ? { exclusiveMin?: false; exclusiveMax?: false } : unknown
+  >;
 /** Lets the compiler infer the two options that change what a member holds. */
 type Shape<Each, Length> = { each?: Each; length?: Length };
 
@@ -119,10 +123,18 @@ export interface RangeFunction {
    * const gauge = new Gauge();
    * gauge.level = 99; // stores 10
    */
-  <Value extends Ordered, Target, Context, Extra, Each extends boolean = false, Length extends boolean = false>(
+  <
+    Value extends Ordered,
+    Target,
+    Context,
+    Extra,
+    Each extends boolean = false,
+    Length extends boolean = false,
+    Chosen extends Mode = "clamp",
+  >(
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
-    options?: Options<Value, Each, Length>,
+    options?: Options<Value, Each, Length, Chosen>,
   ): RangeDecorator<Held<Value, Each, Length>, Target, Context, Extra>;
   /**
    * Keeps a property within a range from `defineRange`, with that range's options, on every write. Unless a `mode`
@@ -148,9 +160,17 @@ export interface RangeFunction {
    * const limits = { min: 0, max: 10 };
    * class Gauge {@Range(limits) level = 5}
    */
-  <Value extends Present, Target, Context, Extra, Each extends boolean = false, Length extends boolean = false>(
+  <
+    Value extends Present,
+    Target,
+    Context,
+    Extra,
+    Each extends boolean = false,
+    Length extends boolean = false,
+    Chosen extends Mode = "clamp",
+  >(
     bounds: Bounds<Value> & object,
-    options?: Options<Value, Each, Length>,
+    options?: Options<Value, Each, Length, Chosen>,
   ): RangeDecorator<Held<Value, Each, Length>, Target, Context, Extra>;
 
   /**
@@ -164,11 +184,11 @@ export interface RangeFunction {
    * @example
    * class Mixer {@Range.param("left", 0, 1) pan(left: number) {}}
    */
-  param<Value extends Ordered, Target, Context>(
+  param<Value extends Ordered, Target, Context, Chosen extends Mode = "clamp">(
     name: string,
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
-    options?: Options<Value, boolean, boolean>,
+    options?: Options<Value, boolean, boolean, Chosen>,
   ): ParameterDecorator<Target, Context>;
   /**
    * Keeps the named parameter of a method within a range from `defineRange`; on a class, that of its constructor.
@@ -191,10 +211,10 @@ export interface RangeFunction {
    * @param options Such as `mode`, `integer` and `step`, written as an object literal.
    * @throws A call throws `RangeViolationError` in mode `"throw"`, and in mode `"clamp"` for NaN or a value of another type.
    */
-  param<Value extends Present, Target, Context>(
+  param<Value extends Present, Target, Context, Chosen extends Mode = "clamp">(
     name: string,
     bounds: Bounds<Value> & object,
-    options?: Options<Value, boolean, boolean>,
+    options?: Options<Value, boolean, boolean, Chosen>,
   ): ParameterDecorator<Target, Context>;
 
   /**
@@ -207,10 +227,17 @@ export interface RangeFunction {
    * @example
    * class Mixer {@Range.returns(0, 100) gain(raw: number) { return raw * 3; }}
    */
-  returns<Value extends Ordered, Target, Context, Each extends boolean = false, Length extends boolean = false>(
+  returns<
+    Value extends Ordered,
+    Target,
+    Context,
+    Each extends boolean = false,
+    Length extends boolean = false,
+    Chosen extends Mode = "clamp",
+  >(
     min: Bound<Value, Target, Context>,
     max: Bound<Value, Target, Context>,
-    options?: Options<Value, Each, Length>,
+    options?: Options<Value, Each, Length, Chosen>,
   ): ResultDecorator<Held<Value, Each, Length>, Target, Context>;
   /**
    * Keeps the result of a method or getter within a range from `defineRange`; for a promise, what it settles to.
@@ -230,9 +257,16 @@ export interface RangeFunction {
    * @param options Such as `mode`, `integer` and `step`, written as an object literal.
    * @throws A call throws `RangeViolationError` in mode `"throw"`, and in mode `"clamp"` for NaN or a value of another type.
    */
-  returns<Value extends Present, Target, Context, Each extends boolean = false, Length extends boolean = false>(
+  returns<
+    Value extends Present,
+    Target,
+    Context,
+    Each extends boolean = false,
+    Length extends boolean = false,
+    Chosen extends Mode = "clamp",
+  >(
     bounds: Bounds<Value> & object,
-    options?: Options<Value, Each, Length>,
+    options?: Options<Value, Each, Length, Chosen>,
   ): ResultDecorator<Held<Value, Each, Length>, Target, Context>;
 
   /**

@@ -38,6 +38,14 @@ const MAIN = `import { defineRange, Range, type RangeInfo, type RangeOptions, ty
   model.port = 0; model.spare = 0; model.hue = 370; model.tags = ["a"]; model.odd = 4; model.hidden = 0.5;
   model.level = 11; model.run(1, 1.5, 9);
   defineRange(1, 2, { length: true }); defineRange(PLAIN, { length: true }); defineRange(PLAIN); defineRange(Name);
+  // Options
+  export class Written {
+    @Range(0, 9, { mode: "throw", exclusiveMin: true, exclusiveMax: false, each: true, length: true }) a?: string[];
+    @Range(PLAIN, { mode: "clamp", exclusiveMin: false, integer: true, step: 2, stepBase: 1, wrap: true }) b?: number;
+    @Range(Port, { mode: "warn", each: false, length: false, required: true, label: "", message: "" }) c?: number;
+    @Range.param("a", 0, 1, { mode: "throw", each: false }) run(a: number) {}
+  }
+  defineRange(0, 1, { mode: "warn", length: true, onViolation: undefined }); defineRange(0, 1, { mode: "throw", compare: undefined });
   export type Documented = [RangeInfo, RangeOptions, Violation, typeof Port];`;
 
 const main = path.join(root, "test/virtual/main.ts");
@@ -135,4 +143,11 @@ test("every option and field has a comment, and every option gives its default",
   );
   expect([...info, ...options, ...violation, ...range].filter((text) => !/: [A-Z].{10}/.test(text))).toEqual([]);
   expect([options.length, options.filter((text) => !text.includes("default"))]).toEqual([14, []]);
+});
+
+test("each option shows its comment where it is written", () => {
+  const start = MAIN.indexOf("// Options");
+  const written = [...MAIN.slice(start).matchAll(/(?<=[{,] )\w+(?=:)/g)];
+  const bare = written.filter(({ index }) => hoverAt(start + index).documentation.length === 0);
+  expect([new Set(written.map(([name]) => name)).size, bare.map(([name]) => name)]).toEqual([14, []]);
 });
