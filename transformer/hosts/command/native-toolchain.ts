@@ -1,5 +1,6 @@
 // TypeScript 7 has no hook for transformers. Its tsc builds the user's own source in a process of its own, while a
 // second one, behind its API, emits the woven files from text that exists only in memory.
+import os from "node:os";
 import type ts from "typescript";
 import { buildText } from "../../builders/text.js";
 import type { NativeApi, NativeCompiler } from "../compilers/native-api.js";
@@ -59,8 +60,13 @@ function startApi({ sync }: NativeCompiler): NativeApi {
 
 function open(compiler: NativeCompiler, api: NativeApi, config: Config): Compilation {
   const openedAt = Date.now();
-  // As in tsc, a referenced project is seen through its declaration files.
-  const compilerOptions: ts.CompilerOptions = { ...config.options, disableSourceOfProjectReferenceRedirect: true };
+  const compilerOptions: ts.CompilerOptions = {
+    ...config.options,
+    // As in tsc, a referenced project is seen through its declaration files.
+    disableSourceOfProjectReferenceRedirect: true,
+    // Threads cost a third more work, and gain nothing while tsc has the cores busy.
+    ...(os.availableParallelism() <= 2 && { singleThreaded: true }),
+  };
   const snapshot = api.createSnapshot({
     createPrograms: [
       { rootFiles: config.fileNames, compilerOptions, options: { projectReferences: config.references } },
