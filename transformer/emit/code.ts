@@ -9,11 +9,27 @@ type Piece = string | ts.Node | Code;
 
 /** Strings are written as they are, so anything of the user's goes through `literal` first. */
 export function code(texts: TemplateStringsArray, ...pieces: Piece[]): Code {
-  return texts.flatMap((text, index) => [text, pieces[index] ?? ""].flat()).filter((part) => part !== "");
+  const parts: Code[number][] = [];
+  texts.forEach((text, index) => {
+    append(parts, text);
+    append(parts, pieces[index] ?? "");
+  });
+  return parts.filter((part) => part !== "");
 }
 
 export function join(pieces: Piece[], separator: string): Code {
-  return pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : [piece]).flat());
+  const parts: Code[number][] = [];
+  pieces.forEach((piece, index) => {
+    if (index > 0) parts.push(separator);
+    append(parts, piece);
+  });
+  return parts;
+}
+
+/** Several times faster than `flat`, which shows in the time of a build. */
+function append(parts: Code[number][], piece: Piece): void {
+  if (Array.isArray(piece)) for (const part of piece) parts.push(part);
+  else parts.push(piece as Code[number]);
 }
 
 /** The longest list that stays on one line. */
