@@ -125,8 +125,9 @@ function stateOfEntity(entity: AnyObject): PendingState {
 
 /** A copy, as a getter of the child itself might cache what `whitelist` has yet to strip. */
 function showChild(_nested: Nested, child: AnyObject): object | undefined {
+  const childClass = child.constructor as Class;
   if (isPlainObject(child)) return undefined;
-  const { type, table } = shapeOf(child.constructor as Class);
+  const { type, table } = shapeOf(childClass);
   const defaults = defaultsOf(type);
   return defaults ? new PendingState(table, defaults, child, { isTrusted: true, showChild }).filledInstance() : child;
 }

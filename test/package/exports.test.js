@@ -8,9 +8,9 @@ const require = createRequire(import.meta.url);
 
 // These may grow, but never shrink.
 const RUNTIME_ENTRIES = {
-  "range-weaver": "Range RangeViolationError assign check hasRanges rangesOf readJson validate",
+  "range-weaver": "Range RangeViolationError assign check defineRange hasRanges rangesOf readJson validate",
   "range-weaver/runtime":
-    "accessorGuard badBounds basicRule boundsFor checkBasicBounds checkBounds checked checkedObject copy facts field fullRule globals isDate isOnStep isSubclass misfits mismatch nameAsDefault nearest notify outside plainField refuse report resultGuard rule rules sharedField slot steppedRule withSelf wrongKind",
+    "accessorGuard badBounds basicRule boundsFor checkBasicBounds checkBounds checked checkedObject copy facts field fullRule globals intervalRule isDate isLengthOut isOnStep isSubclass isWrongType lengthRule misfits mismatch nameAsDefault nearest nearestOrThrow notify numberRule objectRule outside plainField rangeRule refuse register report reportUnlessNullish reportViolation resultGuard rule rules sharedField slot steppedRule throwUnlessNullish throwViolation withSelf wrapRule wrongKind",
   "range-weaver/limits": "createLimits",
   "range-weaver/schema": "jsonSchemaOf schemaOf sqlCheckOf",
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
@@ -86,7 +86,7 @@ test("a program that only uses @Range carries nothing else", () => {
     export const isRefusal = (error: unknown) => error instanceof RangeViolationError;`;
   const files = bundledFiles(compile(source, { isolated: true }).js);
   expect(files).toContain("dist/esm/runtime/install/field.js");
-  expect(files.filter((file) => /\/(ask|limits|schema|forms|read)\/|(range|messages|grid)\.js/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\/(api|limits|schema|forms|parse)\/|\/data\/(?!table|facts)|(range|messages|grid)\.js/.test(file))).toEqual([]);
 });
 
 test("the hook for Node's console is bundled for Node, and not for browsers", () => {
