@@ -53,14 +53,14 @@ export function bundleTable(): string {
   const gzipped = (contents: Uint8Array): number => gzipSync(contents, { level: 9 }).length;
   const further = Math.round((bundle(PROGRAMS.length).length - bundle(0).length) / (NAMES.length - 1));
   return table(
-    ["Bundle for browsers, minified", "Bytes", "Target"],
+    ["Bundle for browsers, minified", "Bytes, gzipped", "Target"],
     [
       ...PROGRAMS.map(([title, , limit], index) => {
         const size = gzipped(bundle(index));
-        return [title, `${size} gzipped`, limit ? verdict(`at most ${limit}`, size <= limit) : ""];
+        return [title, String(size), limit ? verdict(`at most ${limit}`, size <= limit) : ""];
       }),
-      ["one clamped field, bundled for Node", `${gzipped(bundle(0, "node"))} gzipped`, ""],
-      ["each further clamped field", String(further), verdict("at most 220", further <= 220)],
+      ["one clamped field, bundled for Node", String(gzipped(bundle(0, "node"))), ""],
+      ["each further field, before gzip", String(further), verdict("at most 220", further <= 220)],
     ],
   );
 }

@@ -7,7 +7,7 @@ import rangeWeaver from "range-weaver/esbuild";
 import ts from "typescript";
 import { root } from "./projects.js";
 import { versionOf, type Runtime } from "./runtimes.js";
-import { figure, table, verdict } from "./table.js";
+import { ratio, table, verdict } from "./table.js";
 
 const ROUNDS = 3;
 const SOURCE = path.join(root, "node_modules/planck/src");
@@ -44,11 +44,11 @@ if (bodies.some((body) => body.getPosition().y < 0)) throw new Error("A body fel
 console.log(JSON.stringify({ ms: performance.now() - start, end: bodies.map((body) => [body.getPosition().x, body.getPosition().y]).join() }));`;
 
 /** Each scene's name, and the number of joints in its chain. */
-const SCENES = Object.entries({ "a pile": 0, "a pile and a chain": 5 });
+const SCENES = Object.entries({ pile: 0, chain: 5 });
 
 const GUARDED: [title: string, guards: Omit<Build, "definesFields">, limit: number][] = [
-  ["plain fields", { members: "field" }, 2.5],
-  ["plain fields, parameters and results", { members: "field", calls: true }, 2.1],
+  ["fields", { members: "field" }, 2.5],
+  ["fields, parameters, results", { members: "field", calls: true }, 2.1],
   ["`accessor`", { members: "accessor" }, 1.5],
 ];
 
@@ -134,14 +134,14 @@ async function rowsFor(runtimes: Runtime[], definesFields: boolean): Promise<str
     return GUARDED.map(([title, , limit], index) => {
       const pairs = times.map(([unguarded, ...guarded]) => [guarded[index], unguarded]);
       const isMet = pairs.every(([ours, theirs]) => ours / theirs <= limit);
-      const cells = pairs.map(([ours, theirs]) => `${figure(ours)} / ${figure(theirs)} = ${figure(ours / theirs)}`);
+      const cells = pairs.map(([ours, theirs]) => ratio(ours, theirs));
       return [title, scene, definesFields ? "defined" : "assigned", ...cells, verdict(`at most ${limit}`, isMet)];
     });
   });
 }
 
 export async function planckTable(runtimes: Runtime[]): Promise<string> {
-  const times = runtimes.map((runtime) => `${versionOf(runtime)}, ms`);
+  const times = runtimes.map((runtime) => `${versionOf(runtime)} (ms)`);
   return table(
     ["planck.js, guarded against unguarded", "Scene", "Fields are", ...times, "Target"],
     [...(await rowsFor(runtimes, false)), ...(await rowsFor(runtimes, true))],

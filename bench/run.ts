@@ -12,6 +12,7 @@ import { planckTable } from "./planck.js";
 import { root } from "./projects.js";
 import { buildTables, memoryTable } from "./sizes.js";
 import { measureSpeeds, speedTables } from "./speeds.js";
+import { withoutTargets } from "./table.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -54,6 +55,6 @@ if (values.write) {
   const page = fs.readFileSync(docs("performance.md"), "utf8");
   fs.writeFileSync(
     docs("performance.md"),
-    page.replace(/(?<=<!-- figures -->\n)[^]*(?=<!-- end -->)/, () => `${parts.join("\n\n")}\n`),
+    page.replace(/(?<=<!-- figures -->\n)[^]*(?=<!-- end -->)/, () => `${withoutTargets(parts.join("\n\n"))}\n`),
   );
 }

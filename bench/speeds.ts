@@ -3,7 +3,7 @@ import path from "node:path";
 import { CAREFUL, CAREFUL_OBJECT, CAREFUL_SIBLING } from "./cases/by-hand.js";
 import { build, fiftyClasses, layOut } from "./projects.js";
 import { versionOf, type Runtime } from "./runtimes.js";
-import { figure, table, verdict } from "./table.js";
+import { ratio, table, verdict } from "./table.js";
 
 const ROUNDS = 7;
 
@@ -36,7 +36,7 @@ const WRITES: Comparison[] = [
   ...BY_HAND.flatMap(([title, ours, theirs, limit]) =>
     NUMBERS.map((numbers): Comparison => {
       const idOf = (name: string): string => `writes/${name}, ${numbers}`;
-      return [`${title}, ${numbers}`, idOf(ours), "by hand, with the same checks", theirs.map(idOf), limit];
+      return [`${title}, ${numbers}`, idOf(ours), "hand-written", theirs.map(idOf), limit];
     }),
   ),
   ["`accessor`, fractions", "writes/accessor, fractions", "bare clamp", "writes/hand, fractions"],
@@ -132,11 +132,11 @@ export function speedTables(measured: Map<Runtime, Speeds>): string {
       speeds.get(ours)!,
       Math.min(...[theirs].flat().map((id) => speeds.get(id)!)),
     ]);
-    const cells = pairs.map(([woven, other]) => `${figure(woven)} / ${figure(other)} = ${figure(woven / other)}`);
+    const cells = pairs.map(([woven, other]) => ratio(woven, other));
     const isMet = pairs.every(([woven, other]) => woven / other <= limit!);
-    return [work, against, ...cells, limit ? verdict(limit === 1 ? "below 1" : `at most ${limit}`, isMet) : ""];
+    return [work, against, ...cells, limit ? verdict(`at most ${limit}`, isMet) : ""];
   };
-  const head = ["Against", ...[...measured.keys()].map((runtime) => `${versionOf(runtime)}, ns`), "Target"];
+  const head = ["Against", ...[...measured.keys()].map((runtime) => `${versionOf(runtime)} (ns)`), "Target"];
   return [
     table(["Write and read", ...head], WRITES.map(row)),
     table(["Whole objects", ...head], OBJECTS.map(row)),
