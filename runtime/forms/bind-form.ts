@@ -74,7 +74,9 @@ export function bindForm<Target extends object>(
 
   /** Keeps min and max in step with bounds that change, or the browser would enforce the old ones. */
   function moveBounds(fields: Field[]): void {
-    const moving = fields.filter(({ control, rule }) => rule && !hasFixedBounds(rule) && takesBounds(control.type, rule));
+    const moving = fields.filter(
+      ({ control, rule }) => rule && !hasFixedBounds(rule) && takesBounds(control.type, rule),
+    );
     if (moving.length === 0) return;
     const states = new Map<string, PendingState>();
     read(fields, { onRecord: (state, path) => states.set(keyOf(path), state) });

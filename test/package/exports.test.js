@@ -16,7 +16,9 @@ const RUNTIME_ENTRIES = {
   "range-weaver/forms": "attributesToHtml bindForm inputAttributes readForm",
 };
 const NEST = { "range-weaver/nestjs": "RangeDto RangePipe" };
-const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack", "loader", "babel"].map((name) => `range-weaver/${name}`);
+const PLUGINS = ["transformer", "vite", "rollup", "esbuild", "webpack", "loader", "babel"].map(
+  (name) => `range-weaver/${name}`,
+);
 // What the tool that loads each of these looks for. `register` works by being loaded.
 const TOOL_ENTRIES = {
   "range-weaver/jest": ["createTransformer"],
@@ -86,7 +88,11 @@ test("a program that only uses @Range carries nothing else", () => {
     export const isRefusal = (error: unknown) => error instanceof RangeViolationError;`;
   const files = bundledFiles(compile(source, { isolated: true }).js);
   expect(files).toContain("dist/esm/runtime/install/field.js");
-  expect(files.filter((file) => /\/(api|limits|schema|forms|parse)\/|\/data\/(?!table|facts)|(range|messages|grid)\.js/.test(file))).toEqual([]);
+  expect(
+    files.filter((file) =>
+      /\/(api|limits|schema|forms|parse)\/|\/data\/(?!table|facts)|(range|messages|grid)\.js/.test(file),
+    ),
+  ).toEqual([]);
 });
 
 test("the hook for Node's console is bundled for Node, and not for browsers", () => {
