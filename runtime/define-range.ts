@@ -50,16 +50,22 @@ export const defineRange = ((...given: unknown[]) => {
     required: true,
   });
   const passes = quickTest(rule);
+  // Only a clamp must have somewhere to go. For the other calls, bounds that leave no value put every value out.
+  const refusing: Rule = { ...rule, mode: "throw" };
+  const boundsNow = (value?: unknown): [unknown, unknown] => currentBounds(refusing, value);
+  // Sides that are plain data can be judged at once. A getter may not be ready yet.
+  if (rule.bounds && ["min", "max"].every((key) => Object.getOwnPropertyDescriptor(rule.bounds, key)?.value != null))
+    boundsNow();
 
   function includes(value: unknown): boolean {
-    return passes(value) || !failureReason(rule, value, ...currentBounds(rule, value));
+    return passes(value) || !failureReason(rule, value, ...boundsNow(value));
   }
 
   function check(value: unknown, name?: unknown): Violation | null {
-    return includes(value) ? null : failureFor(named(rule, name), value, ...currentBounds(rule, value)).violation;
+    return includes(value) ? null : failureFor(named(rule, name), value, ...boundsNow(value)).violation;
   }
 
-  const side = (index: number): unknown => copy(currentBounds(rule)[index]);
+  const side = (index: number): unknown => copy(boundsNow()[index]);
   const range = Object.assign(
     // An object with getters is slower to call, so only bounds that can change or be changed get them.
     !(rule.bounds ?? rule.minOf ?? rule.maxOf) && rule.kind !== "Date"
@@ -76,8 +82,7 @@ export const defineRange = ((...given: unknown[]) => {
       includes,
       check,
       assert(value: unknown, name?: unknown): unknown {
-        if (!includes(value))
-          throwUnlessNullish({ ...named(rule, name), mode: "throw" }, value, ...currentBounds(rule, value));
+        if (!includes(value)) throwUnlessNullish(named(refusing, name), value, ...boundsNow(value));
         return value;
       },
       clamp: enforcer({ ...rule, mode: "clamp", path: rule.member }),
@@ -117,7 +122,9 @@ function recordOf(given: unknown[]): RuleRecord {
       if (isLive && bound.length) throw new TypeError(`${PATH}: there is no self here. Write ${side} as () => value`);
       record[isLive ? `${side}Of` : side] = copy(bound);
     }
-  for (const [name, value] of Object.entries((hasObject ? second : third) ?? {})) {
+  const options = (hasObject ? second : third) ?? {};
+  if (typeof options !== "object") throw new TypeError(`${PATH}: options must be an object, got ${quote(options)}`);
+  for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(ACCEPTS, name) || !ACCEPTS[name as keyof typeof ACCEPTS](value))
       throw new TypeError(

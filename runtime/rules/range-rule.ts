@@ -1,9 +1,9 @@
 // Rules whose options are known only at run time, as they come from `defineRange`.
-import { checkBounds } from "./bounds.js";
+import { badBounds, checkBounds } from "./bounds.js";
 import { boundsFor } from "./fit.js";
 import { fullRule, withOptionCode } from "./full-rule.js";
 import { failureReason, nearestTo } from "./judge.js";
-import { isArray } from "./kinds.js";
+import { isArray, kindOf } from "./kinds.js";
 import { conflictIn, unclampableOption } from "./options.js";
 import { reportUnlessNullish, throwUnlessNullish } from "./report.js";
 import { definitionOf, type Rule, type RuleRecord } from "./rule.js";
@@ -32,8 +32,12 @@ export function merged(record: RuleRecord): RuleRecord {
 
 /** A rule with any options, which are checked here. */
 export function anyRule(path: string, record: RuleRecord): Rule {
-  const conflict = conflictIn(record, record.integer || typeof (record.min ?? record.max) === "bigint");
+  const kind = kindOf(record.min ?? record.max);
+  const conflict = conflictIn(record, record.integer || kind === "bigint");
   if (conflict) throw new TypeError(`${path}: ${conflict[1]}`);
+  if ((record.integer || record.step) && (kind === "string" || kind === "Date"))
+    throw new TypeError(`${path}: integer and step are for numbers, not for a ${kind}`);
+  if (record.length && (record.max as number) < 0) throw badBounds({ path } as Rule, 0, record.max);
   return fullRule(path, withOptionCode(record));
 }
 
