@@ -29,6 +29,9 @@ test("options that do not go together", () => {
     @Range(1, 9, { step: 2, stepBase: 0 }) t?: number;
     @Range(0, () => 9, { wrap: true }) v = -1;
     @Range(-Infinity, 9, { step: 2 }) u?: number;
+    @Range(0, 9, { length: true, mode: "throw" }) w = new Set<string>(); // 77031
+    @Range(0, 9, { length: true, mode: "throw" }) x?: Map<string, number>; // 77031
+    @Range(0, 9, { length: true, mode: "throw" }) y?: Set<string>[];
   }`);
 });
 
@@ -71,7 +74,10 @@ test("a plain bounds object with keys that are ignored, and the errors that only
       }`,
   });
   expectMarksIn(`const FROZEN = Object.freeze({ min: 0, integer: true }), WIDER = { ...FROZEN, max: 9 };
+    const Wider = defineRange(WIDER), Whole = defineRange({ min: Number("0") }, { integer: true });
     class A {
+      @Range(Wider) e = 1; // 77113
+      @Range(Whole) f = 1;
       @Range(FROZEN) a = 1; // 77113
       @Range(WIDER) b = 1; // 77113
       @Range({ min: 0, max: 9, step: 1 }) c = 1; // 77113

@@ -80,6 +80,17 @@ describe("as a value", () => {
     expect(() => ranges[1].includes(0)).toThrow("no value fits between min 0 and max -1");
   });
 
+  test.each([{ exclusiveMax: true }, { exclusiveMax: true, mode: "throw" }, { wrap: true }])(
+    "an empty list has no index, whatever the mode (%o)",
+    (options) => {
+      for (const Index of [defineRange(0, () => 0, options), defineRange({ min: 0, max: 0 }, options)]) {
+        expect([Index.max, Index.includes(0), Index.check(0).reason]).toEqual([0, false, "above"]);
+        expect(() => Index.assert(0)).toThrow(RangeViolationError);
+        expect(() => Index.clamp(0)).toThrow("no value fits between min 0 and max 0");
+      }
+    },
+  );
+
   test("a date bound is never handed out", () => {
     const start = new Date("2030-01-01");
     const Season = defineRange(start, null);
@@ -112,6 +123,12 @@ describe("as a value", () => {
     [[0, 10, { wrap: true, mode: "throw" }], 'needs mode "clamp"'],
     [[0, 10, { length: true, integer: true }], "does not go with"],
     [["a", "b", { length: true }], "valid number"],
+    [["a", "b", { integer: true }], "integer and step are for numbers, not for a string"],
+    [[new Date(0), null, { step: 1 }], "not for a Date"],
+    [[null, -1, { length: true }], "no value fits between min 0 and max -1"],
+    [[{ min: 5, max: 1 }], "no value fits between min 5 and max 1"],
+    [[{ min: NaN, max: 1 }], "min must be"],
+    [[0, 1, "throw"], 'options must be an object, got "throw"'],
   ])("%o throws at once", (given, message) => {
     expect(() => defineRange(...given)).toThrow(message);
     expect(() => defineRange(...given)).not.toThrow(RangeViolationError);
@@ -163,6 +180,20 @@ describe("on a member", () => {
     const sub = Object.assign(new Sub(2), { kept: 3 });
     expect([sub.given, sub.kept, sub.result()]).toEqual([2, 3, 4]);
     expect(onViolation.mock.calls.map(([{ value }]) => value)).toEqual([2, 3, 4]);
+  });
+
+  test("for length, a type that the initialiser asserts is the written type", () => {
+    const { A } = withRanges(
+      { Short: defineRange(1, 2, { length: true, mode: "throw" }) },
+      `type Either = string | string[];
+      export class A {
+        @Range(Short) text = "a" as string | string[];
+        @Range(1, 2, { length: true, mode: "throw" }) list = ["a"] as Either;
+        @Range(Short) fixed = ["a"] as const;
+      }`,
+    );
+    expect(Object.assign(new A(), { text: ["a", "b"], list: "ab" })).toMatchObject({ text: ["a", "b"], list: "ab" });
+    expect(() => (new A().fixed = "a")).toThrow("must be an array");
   });
 
   test("validate and assign see it beside members with literal bounds", () => {

@@ -6,7 +6,7 @@ import { unwrap } from "../tree/syntax.js";
 import { objectLiteralBehind, readBound, readBoundsObject } from "./bounds.js";
 import { constantOf } from "./constants.js";
 import { isNewDate } from "./dates.js";
-import { isPlainToSee, rangeCallBehind, readRangeCall } from "./defined-range.js";
+import { boundsObjectOf, isPlainToSee, rangeCallBehind, readRangeCall } from "./defined-range.js";
 import { EVALUATED_OPTIONS, isKnown, type Context, type Options, type Rule } from "./model.js";
 import { mergeOptions, readOptions } from "./options.js";
 import { warnOfIgnoredKeys } from "./plain-bounds.js";
@@ -62,7 +62,7 @@ function readObject(context: Context, node: ts.Node, own: Options): Arguments {
       return { ...seen, range: { node, own, form: "seen" } };
   }
   const [min, max] = readBoundsObject(context, node);
-  warnOfIgnoredKeys(context, node);
+  warnOfIgnoredKeys(context, (call && boundsObjectOf(call)) ?? node);
   if (objectLiteralBehind(tree, node)) return { min, max, options: own };
   return { min, max, options: own, range: { node, own, form: call ? "defined" : "either" } };
 }

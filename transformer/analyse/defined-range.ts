@@ -26,6 +26,12 @@ export function rangeCallBehind(place: Place): RangeCall | undefined {
   return callee?.module === PACKAGE && callee.name === "defineRange" ? { tree, node } : undefined;
 }
 
+/** The first argument, if the call is written as `defineRange(bounds, options?)`. */
+export function boundsObjectOf({ tree, node }: RangeCall): ts.Expression | undefined {
+  const [first, second, third] = node.arguments as readonly (ts.Expression | undefined)[];
+  return !second || (!third && tree.is(unwrap(tree, second), "ObjectLiteralExpression")) ? first : undefined;
+}
+
 /** Nothing if an option is no literal, or if the bounds are an object that is not written in place. */
 export function readRangeCall({ tree, node }: RangeCall): DefinedRange | undefined {
   const problems: Problem[] = [];
@@ -33,10 +39,10 @@ export function readRangeCall({ tree, node }: RangeCall): DefinedRange | undefin
   const [first, second, third] = node.arguments as readonly (ts.Expression | undefined)[];
   if (!first || node.arguments.some((argument) => tree.hasKind(argument, "SpreadElement"))) return undefined;
 
-  const hasObject = !second || (!third && tree.is(unwrap(tree, second), "ObjectLiteralExpression"));
+  const hasObject = boundsObjectOf({ tree, node }) !== undefined;
   const [min, max] = hasObject
     ? readBoundsObject(context, first)
-    : [readBound(context, first), readBound(context, second)];
+    : [readBound(context, first), readBound(context, second!)];
   if (hasObject && !(isKnown(min) && isKnown(max))) return undefined;
   const options = readOptions(context, hasObject ? second : third);
   // `defineRange` takes what a decorator does not: options that are worked out, and functions by name.

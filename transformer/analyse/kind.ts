@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Kind } from "../../runtime/types.js";
 import * as problems from "../diagnostics/catalogue.js";
+import type { Tree } from "../tree/tree.js";
 import { heldBy, type Held } from "./held-value.js";
 import { hasUnknownOptions, subjectOf, type Bound, type Context, type Rule, type Site } from "./model.js";
 import { reportUnlessRangeMends } from "./plain-bounds.js";
@@ -61,27 +62,41 @@ function kindOfValues(context: Context, rule: Draft, held: Held): Kind | undefin
 }
 
 /** Beside a written type the initialiser tells nothing: `string | string[] = []` may come to hold a string. */
-function declaredHeld({ tree }: Context, site: Site): Held {
-  return heldBy(tree, site.type ? { ...site, initialiser: undefined } : site);
+function asDeclared(tree: Tree, site: Site): Site {
+  const type = site.type ?? assertedType(tree, site.initialiser);
+  return type ? { ...site, type, initialiser: undefined } : site;
 }
 
-function lengthOf(context: Context, { site, options }: Draft): Rule["lengthOf"] {
-  const { kind, isArray } = declaredHeld(context, site);
-  const inner = options.each ? shapeOf(context.tree, site).layers[1] : undefined;
+function assertedType(tree: Tree, node: ts.Node | undefined): ts.TypeNode | undefined {
+  if (!tree.hasKind(node, "AsExpression", "TypeAssertionExpression")) return undefined;
+  const { type } = node as ts.AssertionExpression;
+  const isConst =
+    tree.is(type, "TypeReference") && tree.is(type.typeName, "Identifier") && type.typeName.text === "const";
+  return isConst ? undefined : type;
+}
+
+function lengthOf({ tree }: Context, { site, options }: Draft): Rule["lengthOf"] {
+  const declared = asDeclared(tree, site);
+  const { kind, isArray } = heldBy(tree, declared);
+  const inner = options.each ? shapeOf(tree, declared).layers[1] : undefined;
   if (options.each ? inner === "array" : isArray) return "array";
   return kind === "string" && (options.each ? !inner : isArray === false) ? "string" : undefined;
 }
 
 function checkMeasurable(context: Context, rule: Draft): void {
-  const { report } = context;
-  const held = declaredHeld(context, rule.site);
+  const { tree, report } = context;
   const { site, min, max, options } = rule;
+  const declared = asDeclared(tree, site);
+  const held = heldBy(tree, declared);
+  const layer = shapeOf(tree, declared).layers[options.each ? 1 : 0];
   const other = [min, max].find((bound) => (kindOf(bound) ?? "number") !== "number");
   if (other) report(problems.invalidBound(placeOf(rule, other), `a ${kindOf(other)} where it is for a length`));
   else if (max.form === "literal" && (max.value as number) < 0)
     report(problems.invalidBound(placeOf(rule, max), "negative where it is the greatest length"));
   else if (held.kind && held.kind !== "string" && (options.each || held.isArray === false))
     report(problems.hasNoLength(options.written.get("length")!, subjectOf(site), held.kind));
+  else if (layer === "map" || layer === "set")
+    report(problems.hasNoLength(options.written.get("length")!, subjectOf(site), layer === "map" ? "Map" : "Set"));
 }
 
 function placeOf({ use }: Draft, bound: Bound): ts.Node {
