@@ -68,6 +68,12 @@ test.each([true, false])("a class with one guarded field is 16 lines (useDefineF
   expect(js.split("\n").filter(Boolean).length).toBeLessThanOrEqual(16);
 });
 
+test("long names make no line of 200 characters", () => {
+  const source = `import { Range } from "range-weaver";
+    export class Oven { @Range(0, (self) => self.limit, { step: 0.5 }) targetOperatingTemperature = 5; }`;
+  expect(compile(source, { isolated: true }).js).not.toMatch(HARD_TO_READ);
+});
+
 test.each(inputsIn("errors"))("reports $name", async ({ source, options, stem }) => {
   const { errors, warnings } = compile(source, options);
   const lines = errors.map(

@@ -16,6 +16,8 @@ import { sidesOf, type Sides } from "./sides.js";
 
 /** A longer condition gets a line for each alternative. */
 const WIDEST_CONDITION = 100;
+/** A longer `if` gets a block. */
+const WIDEST_BRANCH = 140;
 
 interface Check {
   context: FileContext;
@@ -55,7 +57,7 @@ function checkByRange({ tree, runtime }: FileContext, rule: NamedRule, value: st
   if (kind !== "number" || lengthOf || options.length || options.each) return enforce;
   const isFraction = `${name}.integer && ${globalName(tree, runtime, "Math")}.round(${value}) !== ${value}`;
   const isOutside = `!(${value} >= ${name}.lowest && ${value} <= ${name}.highest)`;
-  return `if (${anyOf([`typeof ${value} !== "number"`, isFraction, isOutside])}) ${enforce}`;
+  return branch(anyOf([`typeof ${value} !== "number"`, isFraction, isOutside]), enforce);
 }
 
 /** `approver` is the instance for which `assign` may have judged the value already. */
@@ -104,6 +106,11 @@ function block(statements: string[]): string {
   return `{\n${statements.join("\n")}\n}`;
 }
 
+function branch(condition: string, statement: string): string {
+  const isLong = !statement.startsWith("{") && condition.split("\n").pop()!.length + statement.length > WIDEST_BRANCH;
+  return `if (${condition}) ${isLong ? block([statement]) : statement}`;
+}
+
 /** A call of the runtime about the subject. Fixed bounds are in the rule already. */
 function call({ context, rule, sides }: Check, helper: string, { name, index }: Subject): string {
   const bounds = index || sides.read.length > 0 ? [sides.list] : [];
@@ -133,7 +140,7 @@ function checkLength(check: Check, subject: Subject): string {
           ...faultsOf(context, rule, sides, `${name}.length`).map(({ condition }) => condition),
         ]
       : [call(check, "isLengthOut", { name })];
-  return `if (${anyOf(conditions)}) ${reject(check, subject)}`;
+  return branch(anyOf(conditions), reject(check, subject));
 }
 
 function isNoArray({ tree, runtime }: FileContext, value: string): string {
@@ -154,7 +161,7 @@ function checkValue(check: Check, subject: Subject): string {
     const allowed = faults.flatMap((fault) => fault.allowed ?? []);
     const first = allowed.length > 0 ? [`typeof ${name} !== "number"`, `!(${allowed.join(" && ")})`] : [isWrongType];
     const others = faults.flatMap((fault) => (fault.allowed ? [] : [fault.condition]));
-    return `if (${anyOf([...first, ...others])}) ${reject(check, subject)}`;
+    return branch(anyOf([...first, ...others]), reject(check, subject));
   }
 
   const round = `${name} = ${call(check, "nearestOrThrow", subject)};`;
@@ -163,9 +170,9 @@ function checkValue(check: Check, subject: Subject): string {
       ? block([`${call(check, "reportViolation", subject)};`, `${name} = ${nearest};`])
       : `${name} = ${nearest};`;
   const clamps = roundsInline(rule, sides)
-    ? faults.map(({ condition, nearest }) => `if (${condition}) ${nearest ? store(nearest) : round}`)
-    : [`if (${anyOf(faults.map(({ condition }) => condition))}) ${round}`];
-  return [`if (${isWrongType}) ${reject(check, subject)}`, ...clamps].join("\nelse ");
+    ? faults.map(({ condition, nearest }) => branch(condition, nearest ? store(nearest) : round))
+    : [branch(anyOf(faults.map(({ condition }) => condition)), round)];
+  return [branch(isWrongType, reject(check, subject)), ...clamps].join("\nelse ");
 }
 
 function checkElements(check: Check, array: Subject): string {

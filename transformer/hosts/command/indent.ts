@@ -40,6 +40,9 @@ export function indented(tree: Tree, original: string): string {
     const outer = isBraced ? indentAt(tree.span(ownerOf(node)).start) : "";
     node.forEachChild((child) => {
       if (listed.has(child)) place(tree.span(child).start, isBraced ? outer + unit : "");
+      // Our long conditions go on at the very start of a line.
+      if (tree.is(node, "BinaryExpression") && child === node.right && text[tree.span(child).start - 1] === "\n")
+        place(tree.span(child).start, indentAt(tree.span(node).start) + unit);
       const follower = /^\s*(?=else\b|catch\b|finally\b)/.exec(text.slice(child.end, child.end + 80));
       if (follower && child.end < node.end) place(child.end + follower[0].length, indentAt(tree.span(node).start));
       visit(child);

@@ -27,8 +27,8 @@ const humidityField = rangeWeaver.field("humidity", {
       const { min, max } = humidityRule.bounds;
       if (!(typeof min === "number" && typeof max === "number" && min <= max)) rangeWeaver.checkBasicBounds(humidityRule, min, max);
       if (typeof value !== "number" || value !== value ||
-(min != null && value < min) ||
-(max != null && value > max)) rangeWeaver.throwViolation(humidityRule, value, min, max);
+        (min != null && value < min) ||
+        (max != null && value > max)) rangeWeaver.throwViolation(humidityRule, value, min, max);
     }
     this[humiditySlot] = value;
   },

@@ -11,8 +11,8 @@ const balanceRule = rangeWeaver.objectRule("Player.balance", { bounds: Balance, 
 const checkBalance = (value, self) => {
   if (balanceRule.enforce) {
     if (typeof value !== "number" ||
-(balanceRule.integer && Math.round(value) !== value) ||
-!(value >= balanceRule.lowest && value <= balanceRule.highest)) value = balanceRule.enforce(value, self);
+      (balanceRule.integer && Math.round(value) !== value) ||
+      !(value >= balanceRule.lowest && value <= balanceRule.highest)) value = balanceRule.enforce(value, self);
   }
   else if (value != null && !balanceRule.approves?.(value, self)) {
     const { min, max } = balanceRule.bounds;

@@ -10,7 +10,9 @@ const boxesRule = rangeWeaver.fullRule("Order.boxes", {
 });
 const checkBoxes = (value) => {
   if (typeof value !== "number" || value !== value) rangeWeaver.throwUnlessNullish(boxesRule, value);
-  else if (value < 1 || (boxesRule.max != null && value > boxesRule.max) || Math.round(value) !== value) value = rangeWeaver.nearestOrThrow(boxesRule, value);
+  else if (value < 1 || (boxesRule.max != null && value > boxesRule.max) || Math.round(value) !== value) {
+    value = rangeWeaver.nearestOrThrow(boxesRule, value);
+  }
   return value;
 };
 

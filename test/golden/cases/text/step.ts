@@ -7,7 +7,9 @@ const boxesRule = rangeWeaver.numberRule("Offer.boxes", { min: 0.5, max: 9.5, in
 class Offer {
   get price() { return this.#price; }
   set price(value) {
-    if (typeof value !== "number" || !(value >= 0 && value <= 100) || !rangeWeaver.isOnStep(priceRule, value)) rangeWeaver.throwUnlessNullish(priceRule, value);
+    if (typeof value !== "number" || !(value >= 0 && value <= 100) || !rangeWeaver.isOnStep(priceRule, value)) {
+      rangeWeaver.throwUnlessNullish(priceRule, value);
+    }
     this.#price = value;
   }
   #price = 0;
