@@ -58,19 +58,21 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
   const instance = state.instance!;
   const changes = state.changesTo(reach);
   if (changes.length === 0) return bound(instance);
-  if ([...reach].every(isProperty)) return callOnView(state, bound);
+  const caches = cachesIn(reach, state);
+  if ([...reach].every(isProperty)) return callOnView(state, bound, caches);
 
   // It reads a #private field, or does something with `self` that the build could not follow.
   const usesArrow = [...reach].some((name) => hasOwn(instance, name) && typeof instance[name] === "function");
   const target = isProxy(instance) ? (usesArrow ? rawOf(instance) : undefined) : instance;
   // A key that a sealed instance lacks is none of its members.
   const needed = changes.filter((each) => canChange(instance, each) || each.name in instance);
-  if (target && needed.every((each) => canChange(target, each))) return callInPlace(state, target, bound, needed);
+  if (target && needed.every((each) => canChange(target, each)))
+    return callInPlace(state, target, bound, needed, caches);
 
   // The setter, too, calls a bound before it stores the member's own value.
   if (changes.every(({ key }) => key === rule.member)) return bound(instance);
   // An arrow function in a field would read the instance, whatever `self` is.
-  const result = usesArrow ? undefined : attempt(() => ({ value: callOnView(state, bound) }));
+  const result = usesArrow ? undefined : attempt(() => ({ value: callOnView(state, bound, caches) }));
   // A view finds nothing in a WeakMap, so it is believed only where the instance finds nothing either.
   if (result && (result.value !== undefined || bound(instance) == null)) return result.value;
   // Where the instance itself makes it throw, writing would not help.
@@ -78,9 +80,18 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
   throw new NeedsWrite();
 }
 
-function callOnView(state: PendingState, bound: BoundFunction): unknown {
-  if (state.table.hidden.size === 0) return bound(state.view());
-  const restore = saveCaches(state.table, state.instance!);
+/** The members inside which the getters and methods that a bound calls may cache. */
+function cachesIn(reach: Set<string>, state: PendingState): PropertyKey[] {
+  const { instance, table } = state;
+  const names = reach.has(ANYTHING)
+    ? Object.keys(instance!)
+    : [...reach].flatMap((name) => (table.hidden.has(name) ? name : state.memberOf(name).reads));
+  return names.filter((name) => !table.names.has(name));
+}
+
+function callOnView(state: PendingState, bound: BoundFunction, caches: PropertyKey[]): unknown {
+  if (caches.length === 0) return bound(state.view());
+  const restore = saveCaches(state.instance!, caches);
   try {
     return bound(state.view());
   } finally {
@@ -93,13 +104,14 @@ function callInPlace(
   instance: AnyObject,
   bound: BoundFunction,
   changes: Change[],
+  caches: PropertyKey[],
 ): unknown {
   // A snapshot misses some caches, such as the #private one of a base class that is not woven. Filled from the stored
   // state first, those keep no pending value.
   if (!scope.isThrowaway) {
-    const restore = snapshot(table, instance);
+    const restore = snapshot(table, instance, caches);
     attempt(() => bound(instance));
     restore();
   }
-  return readInPlace(table, instance, changes, () => bound(instance));
+  return readInPlace(table, instance, changes, caches, () => bound(instance));
 }

@@ -25,9 +25,15 @@ export function canChange(instance: AnyObject, { name }: Change): boolean {
   return own ? Boolean(own.writable || own.configurable) : Object.isExtensible(instance);
 }
 
-/** Calls `read` with the changes in place, and then restores the instance. */
-export function readInPlace(table: Table, instance: AnyObject, changes: Change[], read: () => unknown): unknown {
-  const restore = snapshot(table, instance);
+/** Calls `read` with the changes in place, and then restores the instance and the contents of `caches`. */
+export function readInPlace(
+  table: Table,
+  instance: AnyObject,
+  changes: Change[],
+  caches: PropertyKey[],
+  read: () => unknown,
+): unknown {
+  const restore = snapshot(table, instance, caches);
   const oldValues = changes.flatMap((each) => (isPrivateName(each.name) ? { ...each, value: instance[each.key] } : []));
   try {
     applyChanges(table, instance, changes);

@@ -23,7 +23,7 @@ export class Undo {
     runsSetters: boolean,
     private readonly isReadable: (key: PropertyKey) => boolean,
   ) {
-    this.restore = runsSetters ? snapshot(table, instance) : undefined;
+    this.restore = runsSetters ? snapshot(table, instance, table.hidden, Infinity) : undefined;
     for (const key of [...keys, ...(runsSetters ? observedKeys(instance) : [])])
       this.before.set(key, { read: this.read(key), wasOwn: hasOwn(instance, key) });
     // Those getters may have filled a cache, which the writes would then leave stale.

@@ -99,3 +99,21 @@ describe.each([{}, { builder: "blind text", target: "es2020", useDefineForClassF
     expect(log).toEqual([25]);
   });
 });
+
+test("an undo puts back what private arrays, Sets and Maps held", () => {
+  const { Sheet } = load(`import { Range } from "range-weaver";
+    export class Sheet {
+      #tags = ["a"];
+      #cells = new Map([["cents", 100]]);
+      private dirty = new Set();
+      @Range(0, 9) stars = 1;
+      get tags() { return this.#tags; }
+      set tags(tags) { this.#tags.splice(0, Infinity, ...tags); this.dirty.add("tags"); }
+      get cents() { return this.#cells.get("cents"); }
+      set euros(euros) { this.#cells.set("cents", euros * 100); }
+      set email(_) { throw new Error("bad email"); }
+    }`);
+  const sheet = new Sheet();
+  expect(() => assign(sheet, { tags: ["x", "y"], euros: 5, email: "" })).toThrow("bad email");
+  expect([sheet.tags, sheet.cents, sheet.dirty.size]).toEqual([["a"], 100, 0]);
+});

@@ -20,6 +20,16 @@ describe("no cache keeps a pending value", () => {
     ["a #private object", "#cache = {};", "(this.#cache.seats ??= this.rows * 10)"],
     ["a private Map", "private cache = new Map();", "this.cache.get(1) ?? this.cache.set(1, this.rows * 10).get(1)"],
     ["a #private Map", "#cache = new Map();", "this.#cache.get(1) ?? this.#cache.set(1, this.rows * 10).get(1)"],
+    ["a public object", "_cache = {};", "(this._cache.seats ??= this.rows * 10)"],
+    ["a public Map", "cache = new Map();", "this.cache.get(1) ?? this.cache.set(1, this.rows * 10).get(1)"],
+    ["a public object beside #private state", "#per = 10; cache = {};", "(this.cache.seats ??= this.rows * this.#per)"],
+    ["a private array", "private cache = [];", "(this.cache[0] ??= this.rows * 10)"],
+    ["a #private array", "#cache = [];", "(this.#cache[0] ??= this.rows * 10)"],
+    [
+      "a Map's existing entry",
+      "#cache = new Map([[1, 0]]);",
+      "this.#cache.get(1) || this.#cache.set(1, this.rows * 10).get(1)",
+    ],
     [
       "a property of its own",
       "",
