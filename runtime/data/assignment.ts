@@ -13,7 +13,7 @@ import { PendingState, stateOf } from "./pending-state.js";
 import { hasFixedBounds, selfBoundsOf, tableOf } from "./table.js";
 import { Undo } from "./undo.js";
 import { ViolationList } from "./violations.js";
-import { rulesThatWait } from "./write-order.js";
+import { inWriteOrder, rulesThatWait } from "./write-order.js";
 
 const NAMED_IN_MESSAGE = 10;
 
@@ -101,10 +101,11 @@ export class Assignment {
     return { rule, value, bounds: (isSame && this.clamper.usedBounds.get(rule)) || boundsForValue(rule, state, value) };
   }
 
-  /** Writes in the order given. False if nothing could be written. */
+  /** False if nothing could be written. */
   private writeAllBut(waiting: Rule[]): boolean {
     const count = this.written.size;
-    for (const key of Reflect.ownKeys(this.pending)) {
+    const keys = Reflect.ownKeys(this.pending);
+    for (const key of this.setters.size > 0 ? inWriteOrder(keys, this.rules, this.state) : keys) {
       if (this.refused.has(key) || waiting.some(({ member }) => member === key)) continue;
       try {
         this.write(key, this.pending[key]);

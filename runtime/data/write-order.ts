@@ -15,6 +15,24 @@ export function rulesThatWait(rules: Rule[], setters: [PropertyKey, Member][], s
   return rules.filter((rule) => waiting.has(rule));
 }
 
+/** As given, but a guarded member comes right after the setters that its bounds read, unless theirs read it too. */
+export function inWriteOrder(keys: PropertyKey[], rules: Rule[], state: PendingState): PropertyKey[] {
+  const readers = new Map<PropertyKey, Rule>(
+    rules.filter((rule) => !hasFixedBounds(rule)).map((rule) => [rule.member, rule]),
+  );
+  const readsSetter = (reader: PropertyKey, key: PropertyKey): boolean => {
+    const rule = readers.get(reader);
+    const { form, backing = String(key) } = state.memberOf(key);
+    return !!rule && form === "setter" && (state.mayRead(rule, String(key)) || state.mayRead(rule, backing));
+  };
+  const ordered = keys.slice();
+  for (const key of keys.filter((each) => readers.has(each)).reverse()) {
+    const last = ordered.map((other) => readsSetter(key, other) && !readsSetter(other, key)).lastIndexOf(true);
+    if (last > ordered.indexOf(key)) ordered.splice(last, 0, ...ordered.splice(ordered.indexOf(key), 1));
+  }
+  return ordered;
+}
+
 function follows(rule: Rule, key: PropertyKey, setter: Member, state: PendingState): boolean {
   if (key === rule.member) return false;
   // The given value has the last word over what a setter puts there.

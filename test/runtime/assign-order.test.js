@@ -114,3 +114,29 @@ test("it stores what plain writes with one more try would, and a refusal changes
   fc.assert(property, runs(3, 400));
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50);
 });
+
+test("a guarded member comes right after the setter that its bound reads", () => {
+  const { Bar, log } = load(`import { Range } from "range-weaver";
+    export const log = [];
+    export class Bar {
+      #most = 10;
+      #done = 0;
+      #low = 1;
+      #high = 2;
+      get most() { return this.#most; }
+      set most(value) { this.#most = value; }
+      get done() { return this.#done; }
+      @Range(0, (self) => self.most) set done(value) { this.#done = value; log.push(value / this.most); }
+      get low() { return this.#low; }
+      @Range(0, (self) => self.high) set low(value) { this.#low = value; log.push("low"); }
+      get high() { return this.#high; }
+      @Range((self) => self.low, 99) set high(value) { this.#high = value; log.push("high"); }
+      set note(text) { log.push(text); }
+    }`);
+  assign(new Bar(), { done: 50, most: 200, note: "last" });
+  expect(log.splice(0)).toEqual([0.25, "last"]);
+  // Two that read each other stay as given.
+  assign(new Bar(), { low: 50, high: 60 });
+  assign(new Bar(), { high: 60, low: 50 });
+  expect(log).toEqual(["low", "high", "high", "low"]);
+});
