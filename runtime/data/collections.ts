@@ -45,8 +45,9 @@ export function itemsOf(collection: Collection, held: unknown): Items | undefine
   return { keys, values: keys.map((key) => valueIn(held, key)) };
 }
 
+/** MobX's are no instances of Map, but have its tag. */
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return attempt(() => value instanceof Map) ?? false;
+  return attempt(() => (value as AnyObject)[Symbol.toStringTag] === "Map" || value instanceof Map) ?? false;
 }
 
 /** Stands for an item that `fillCollection` skips. */

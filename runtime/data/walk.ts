@@ -13,12 +13,14 @@ import {
   isMap,
   itemsOf,
   LEFT_OUT,
+  MAX_DEPTH,
+  pathKeyOf,
+  type Items,
 } from "./collections.js";
-import { MAX_DEPTH, pathKeyOf, type Items } from "./collections.js";
 import type { Collection } from "./facts.js";
 import { stateOf, stateOfChild, type PendingState } from "./pending-state.js";
 import { pathOf, RecordCheck, type Path } from "./record-check.js";
-import { isPlainObject, isRecord, UNREADABLE, UNREADABLE_WORDING, valueIn, whatCame } from "./records.js";
+import { isPlainObject, isRecord, pick, UNREADABLE, UNREADABLE_WORDING, valueIn, whatCame } from "./records.js";
 import { badRowsText, indexesOf, listOfRows } from "./rows.js";
 import { membersToCheck, scan } from "./scan.js";
 import type { Reader } from "./sources.js";
@@ -134,8 +136,11 @@ class Walk {
     // Without some of its values, the object may well refuse the others.
     if (failed.length > 0) return;
     for (const violation of refusals) this.add({ ...violation, path: pathOf(path, violation) });
-    if (refusals.length === 0 && waiting.length > 0)
-      new RecordCheck(stateOf(state.instance!), reader, path, false).check(waiting, list);
+    if (refusals.length > 0 || waiting.length === 0) return;
+    // Filling has clamped these, so without the option it is the given values that count.
+    const names = waiting.map(({ member }) => member);
+    const given = options.clamp ? undefined : pick(state.data, names);
+    new RecordCheck(stateOf(state.instance!, given), reader, path, false).check(waiting, list);
   }
 
   private follow(nested: Nested, parent: PendingState, depth: number, isInStored: boolean): void {

@@ -1,4 +1,5 @@
 // Collections of children, and the options `children` and `keep`.
+import { observable } from "mobx";
 import { assign, readJson, validate } from "range-weaver";
 import { schemaOf } from "range-weaver/schema";
 import { describe, expect, test } from "vitest";
@@ -180,4 +181,23 @@ test("with length, text and arrays are handed on as they came, unless they are n
   const { values, violations } = readJson(Order, { code: 3, tags: "ab", lines: [] });
   expect([values, brief(violations)]).toEqual([{}, ["lines below", "tags type", "code type"]]);
   expect(brief(validate(Order, { code: 3 }))).toEqual(["code type"]);
+});
+
+test("a Map that MobX keeps is followed as a Map", () => {
+  const withCount = (count) => Object.assign(new Store(), { byId: observable.map([[7, { count }]]) });
+  expect([validate(withCount(5)), brief(validate(withCount(99)))]).toEqual([[], ["byId.7.count above"]]);
+});
+
+test("a child whose bound a kept setter moves is clamped only with the option", () => {
+  const { Wallet } = load(`import { Range } from "range-weaver";
+    class Purse {
+      cents = 0;
+      set euros(value) { this.cents = value * 100; }
+      @Range(0, (self) => self.cents) spent = 0;
+    }
+    export class Wallet { @Range.nested(() => Purse) purse?: Purse; }`);
+  const read = (spent, clamp) =>
+    readJson(Wallet, { purse: { euros: 1, spent } }, { children: true, keep: ["purse.euros"], clamp });
+  expect([read(100).violations, brief(read(500).violations)]).toEqual([[], ["purse.spent above"]]);
+  expect(read(500, true)).toMatchObject({ values: { purse: { spent: 100 } }, violations: [] });
 });
