@@ -11,7 +11,8 @@ import { clampValue, forEachFailure, isAllowed, type ResolvedBounds } from "./ch
 import { Clamper } from "./clamp.js";
 import { stateOf, type PendingState } from "./pending-state.js";
 import { readValue, type ReadValue } from "./read-value.js";
-import { valueIn } from "./records.js";
+import { isPlainObject, valueIn } from "./records.js";
+import { listOfRows } from "./rows.js";
 import type { Reader } from "./sources.js";
 import { isNested, selfBoundsOf, type Nested } from "./table.js";
 import { ViolationList } from "./violations.js";
@@ -39,9 +40,19 @@ export class RecordCheck {
 
   /** Converts the given values. What cannot be converted is removed with `dropsErrors`, and otherwise stays. */
   read(members: readonly (Rule | Nested)[], dropsErrors: boolean): void {
+    if (this.reader!.source.isAllText) this.readKeptRows();
     // A member of unknown kind may learn it from one that has been read.
     for (const rule of members) if (!isNested(rule) && rule.kind) this.readMember(rule, dropsErrors);
     for (const rule of members) if (!isNested(rule) && !rule.kind) this.readMember(rule, dropsErrors);
+  }
+
+  /** `tags[0]` and `tags[1]` make an array also where the member is only kept. */
+  private readKeptRows(): void {
+    const { state } = this;
+    for (const key of state.scope.kept?.keys() ?? []) {
+      const given = valueIn(state.data, key);
+      if (isPlainObject(given) && !state.table.names.has(key)) state.set(key as string, listOfRows(given));
+    }
   }
 
   private readMember(rule: Rule, dropsErrors: boolean): void {

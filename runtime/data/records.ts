@@ -19,11 +19,17 @@ export function isRecord(values: unknown, prototype?: object): values is AnyObje
   }
 }
 
-/** True for nearly every object that JSON gives. Two property reads are several times faster than `getPrototypeOf`. */
+/**
+ * True for nearly every object that JSON gives, and for those without a prototype, which parsers of forms make.
+ * Two property reads are several times faster than `getPrototypeOf`.
+ */
 export function isPlainObject(value: unknown): value is AnyObject {
   if (typeof value !== "object" || value === null) return false;
   try {
-    return value.constructor === Object && (value as AnyObject)[Symbol.toStringTag] === undefined;
+    const { constructor } = value;
+    return (
+      (constructor === Object || constructor === undefined) && (value as AnyObject)[Symbol.toStringTag] === undefined
+    );
   } catch {
     return false;
   }

@@ -1,7 +1,6 @@
 // Turns a form's flat fields into nested data: `lines[2].qty=3` gives { lines: { 2: { qty: "3" } } }.
-import { MAX_NESTING } from "../data/collections.js";
-import { isPlainObject, valueIn } from "../data/records.js";
-import { listOfRows } from "../data/rows.js";
+import { isMap, MAX_NESTING } from "../data/collections.js";
+import { isPlainObject, isRecord, valueIn } from "../data/records.js";
 import type { Table } from "../data/table.js";
 import { MAX_VIOLATIONS, shapeViolation } from "../data/violations.js";
 import { hasOwn, type AnyObject } from "../install/properties.js";
@@ -38,9 +37,7 @@ export class FormFields {
     }
 
     const { data } = this;
-    for (const name of this.kept)
-      if (hasOwn(data, name) && !this.table.names.has(name)) data[name] = listOfRows(data[name]);
-    // A nested member with no rows is not looked at. Its name may be that of a <select> of ids.
+    // A nested member with no rows is not looked at. Its name may be that of a <select> of ids, or of a file input.
     for (const { member } of this.table.nested) if (!holdsRows(data[member])) delete data[member];
     return this;
   }
@@ -81,6 +78,6 @@ export class FormFields {
 }
 
 function holdsRows(held: unknown): boolean {
-  const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
-  return isArray(held) ? held.length === 0 || held.some(isObject) : isObject(held);
+  const isRow = (value: unknown): boolean => isRecord(value) || isArray(value) || isMap(value);
+  return isArray(held) ? held.length === 0 || held.some(isRow) : isRow(held);
 }

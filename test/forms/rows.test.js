@@ -31,6 +31,24 @@ const messages = (data, options) => read(data, options).violations.map(({ messag
 const paths = (data) => read(data).violations.map(({ path }) => path);
 
 describe("readForm", () => {
+  test("rows may come in objects without a prototype", () => {
+    const bare = (entries) => Object.assign(Object.create(null), entries);
+    const data = bare({ stars: bare({ 30: "2" }), lines: bare({ 0: bare({ qty: "2" }), 30: bare({ qty: "99" }) }) });
+    expect([paths(data), read(data).values]).toEqual([[["lines", 30, "qty"]], { stars: [2] }]);
+  });
+
+  test("a file under the name of a nested member is no row", () => {
+    const data = new FormData();
+    for (const name of ["spare", "lines", "lines"]) data.append(name, new Blob(["scan"]));
+    expect(read(data, { children: true })).toEqual({ values: {}, violations: [] });
+  });
+
+  test("numbered fields of a kept member make an array, in a row too", () => {
+    const options = { children: true, keep: ["notes", "lines.notes"] };
+    const { values } = read("notes[1]=b&notes[0]=a&lines[0].notes[4]=c&lines[0].notes[9]=d", options);
+    expect(values).toMatchObject({ notes: ["a", "b"], lines: [{ notes: ["c", "d"] }] });
+  });
+
   test.each(["lines[7].qty", "lines[7][qty]", "lines.7.qty"])(
     "%s is checked, under the index that it came with",
     (name) => {
