@@ -7,6 +7,7 @@ import { cached } from "./cached.js";
 import { isClass, lineageOf, type Class } from "./classes.js";
 import { classTransformer } from "./companions.cjs";
 import { entriesOf } from "./rule-metadata.js";
+import { documentedMembersOf } from "./swagger.js";
 
 /** A member for which class-transformer may build children. */
 export interface TypedMember {
@@ -28,7 +29,8 @@ export function typedMembersOf(type: Class): TypedMember[] {
     lineageOf(type).flatMap((level) => [...(metadata.get(level)?.keys() ?? [])]);
   // Metadata cannot be listed, so the members that may have a reflected type are found by their other decorators.
   const members = [storage._typeMetadatas, storage._transformMetadatas, storage._exposeMetadatas].flatMap(keysIn);
-  return [...new Set([...members, ...entriesOf(type).map(({ propertyName }) => propertyName)])].flatMap((member) => {
+  members.push(...entriesOf(type).map(({ propertyName }) => propertyName), ...documentedMembersOf(type));
+  return [...new Set(members)].flatMap((member) => {
     const metadata = storage.findTypeMetadata(type, member);
     if (!metadata) return implicitMember(type, member);
     const { typeFunction, reflectedType, options } = metadata;

@@ -6,12 +6,12 @@ import { clampValue, firstViolation } from "../../runtime/data/check-value.js";
 import { mapChildren } from "../../runtime/data/collections.js";
 import { PendingState } from "../../runtime/data/pending-state.js";
 import { isPlainObject } from "../../runtime/data/records.js";
-import { hasFixedBounds, selfBoundsOf, type Nested } from "../../runtime/data/table.js";
+import { hasFixedBounds, selfBoundsOf, tableOf, type Nested } from "../../runtime/data/table.js";
 import { hasOwn, type AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
 import { defaultsOf, type Class } from "./classes.js";
 import { classValidator } from "./companions.cjs";
-import { entriesOf } from "./rule-metadata.js";
+import { entriesOf, isRuleMetadata } from "./rule-metadata.js";
 import { shapeOf, type Shape } from "./shape.js";
 
 const NAME = "range";
@@ -48,8 +48,10 @@ export function validateNested(type: Class, nested: Nested, prepareChild: () => 
   const { ValidateIf, ValidateNested, ValidationTypes } = classValidator()!;
   const { member } = nested;
   const written = entriesOf(type, member);
-  // ValidateNested refuses null. Where the member has validators of its own, they say whether it may be.
-  if (written.length === 0) ValidateIf((_, value) => value !== null, { always: true })(type.prototype, member);
+  // ValidateNested refuses null. Where the member is required or has validators of its own, they say whether it may be.
+  const isRequired = tableOf(type).rules.some((rule) => rule.member === member && rule.required);
+  if (!isRequired && written.every((entry) => entry.name === NAME || isRuleMetadata(entry)))
+    ValidateIf((_, value) => value !== null, { always: true })(type.prototype, member);
   if (holdsRecord(nested)) validateInRecords(type, nested);
   else if (!written.some((entry) => entry.type === ValidationTypes.NESTED_VALIDATION))
     ValidateNested({ always: true })(type.prototype, member);

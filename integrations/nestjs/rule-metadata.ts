@@ -70,8 +70,12 @@ export function rulesCopiedTo(type: Class): CopiedRule[] {
   );
 }
 
+export function isRuleMetadata(entry: Entry): boolean {
+  return entry.type === ENTRY_TYPE;
+}
+
 function metadataOf(entry: Entry): RuleMetadata | undefined {
-  return entry.type === ENTRY_TYPE ? entry.constraints[0] : undefined;
+  return isRuleMetadata(entry) ? entry.constraints[0] : undefined;
 }
 
 function conditionsOf(type: Class, member: string): Entry[] {

@@ -37,6 +37,12 @@ const childGetters = new WeakMap<Nested, () => Class>();
 /** For each entry that we wrote, the part of it that came from the user. */
 const userParts = new WeakMap<AnyObject, AnyObject | undefined>();
 
+/** The members that have an @ApiProperty. */
+export function documentedMembersOf(type: Class): string[] {
+  const listed = metadata.getMetadata?.<string[]>(PROPERTY_LIST, type.prototype) ?? [];
+  return listed.map((entry) => entry.slice(":".length));
+}
+
 export function documentRule(type: Class, rule: Rule): void {
   const nested = nestedOf(type).find(({ member }) => member === rule.member);
   const child = nested && childGetters.get(nested);

@@ -29,6 +29,12 @@ const SOURCE = `
     @Range.nested(() => Box) byId?: Map<string, Box[]>;
     @Range.nested(() => Box) grid?: Box[][];
   }
+  @RangeDto() export class Crate {
+    @Range(1, 2, { length: true, mode: "throw" }) @Range.nested(() => Box) boxes?: Box[] | null;
+  }
+  const ApiProperty = () => (prototype: object, member: string) =>
+    (Reflect as any).defineMetadata("swagger/apiModelPropertiesArray", [":" + member], prototype);
+  export class Parcel { @ApiProperty() box!: Box; }
 
   @RangeDto() export class Booking {
     most: number = 8;
@@ -122,6 +128,15 @@ describe.each([true, false])("with useDefineForClassFields %s", (useDefineForCla
         bySku: { b: isStripped ? kept : given },
       });
       expect(await send(pipes, dto.Store, store({ weight: 0 }))).toHaveLength(4);
+    });
+
+    test("so is one that only Swagger's decorator gives a type", async () => {
+      expect(await send(pipes, dto.Parcel, { box: { weight: 99 } })).toEqual(["box.weight must be between 1 and 10"]);
+    });
+
+    test("children with a length may be null", async () => {
+      expect(await send(pipes, dto.Crate, { boxes: null })).toEqual({ boxes: null });
+      expect(await send(pipes, dto.Crate, { boxes: [] })).toEqual(["boxes must have between 1 and 2 items"]);
     });
 
     test("a child is judged with its defaults and its private state", async () => {
