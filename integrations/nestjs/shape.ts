@@ -1,4 +1,6 @@
 // The table that a request is checked by: a class's own ranges, those that a mapped type has copied, and its children.
+import { PendingState } from "../../runtime/data/pending-state.js";
+import { isPlainObject } from "../../runtime/data/records.js";
 import {
   guardedTableOf,
   isNested,
@@ -43,7 +45,12 @@ export const shapeOf = cached((type: Class): Shape => {
     .flatMap((each) => [...tableOf(each).hidden])
     .filter((name) => !members.some(({ member }) => member === name));
 
-  const typed = typedMembersOf(type).filter(mayBeGuarded);
+  const state = new PendingState(own, undefined, undefined);
+  const isRead = ({ member }: TypedMember): boolean =>
+    members.some((rule) => !isNested(rule) && state.mayRead(rule, member));
+  const typed = typedMembersOf(type).flatMap((each) =>
+    mayBeGuarded(each) ? each : isRead(each) ? forBounds(each) : [],
+  );
   const nested = members.filter(isNested);
   const isStatic = ({ childIn }: TypedMember): boolean => !childIn;
   const names = new Set([...nested, ...typed.filter(isStatic)].map(({ member }) => member));
@@ -79,7 +86,8 @@ export function tableFor({ table, copied, dynamic }: Shape, record: AnyObject): 
   const children = dynamic.flatMap((typed) => {
     const child = record[typed.member] != null && typed.childIn!(record);
     const nested = table.nested.find(({ member }) => member === typed.member);
-    const isFollowed = isClass(child) && child !== nested?.child() && mayBeGuarded({ ...typed, child });
+    const isFollowed =
+      isClass(child) && child !== nested?.child() && (child === typed.child || mayBeGuarded({ ...typed, child }));
     return isFollowed ? childMember(nested, typed, child) : [];
   });
   if (required.length + children.length === 0) return table;
@@ -104,6 +112,14 @@ export const isGuarded = cached((type: Class): boolean => {
 
 function mayBeGuarded({ child, subtypes }: TypedMember): boolean {
   return !child || [child, ...subtypes].some(isGuarded);
+}
+
+/** A child without ranges is followed for a bound that reads it, which must see its defaults and getters. */
+function forBounds(typed: TypedMember): TypedMember | [] {
+  const { member, child } = typed;
+  if ((globalThis as AnyObject)[child!.name] === child) return [];
+  // Text may be what a Decimal is made from.
+  return { ...typed, childIn: (parent) => [parent[member]].flat(Infinity).some(isPlainObject) && child };
 }
 
 /** Children that only class-transformer knows of count too, as ValidationPipe will write to their setters. */

@@ -179,6 +179,8 @@ class Walk {
     const collection = collectionAt(branch.nested, level, isArray(held));
     if (!collection) {
       if (isRecord(held, branch.prototype)) return this.child(branch, level, held);
+      // A default such as `new Set()` is no fault of the request.
+      if (branch.isStored && branch.nested.takesArrays) return held;
       return this.refuse(branch, level, held, `must be an object, got ${whatCame(held)}`);
     }
     const items = itemsOf(collection, held);

@@ -32,6 +32,16 @@ const SOURCE = `
   @RangeDto() export class Crate {
     @Range(1, 2, { length: true, mode: "throw" }) @Range.nested(() => Box) boxes?: Box[] | null;
   }
+  export class Rack { @ValidateNested() @Type(() => Box) boxes: Set<Box> = new Set(); }
+  class Room {
+    @Allow() rows: number = 2;
+    get seats() { return this.rows * 10; }
+  }
+  @RangeDto() export class Show {
+    @ValidateNested() @Type(() => Room) room!: Room;
+    @Allow() @Type(() => Date) from?: Date;
+    @Range(0, (self) => (self.from ? 0 : self.room.seats), { mode: "throw" }) sold?: number;
+  }
   const ApiProperty = () => (prototype: object, member: string) =>
     (Reflect as any).defineMetadata("swagger/apiModelPropertiesArray", [":" + member], prototype);
   export class Parcel { @ApiProperty() box!: Box; }
@@ -132,6 +142,19 @@ describe.each([true, false])("with useDefineForClassFields %s", (useDefineForCla
 
     test("so is one that only Swagger's decorator gives a type", async () => {
       expect(await send(pipes, dto.Parcel, { box: { weight: 99 } })).toEqual(["box.weight must be between 1 and 10"]);
+    });
+
+    test("a Set may be left at its default", async () => {
+      expect(Object.keys(await send(pipes, dto.Rack, {}))).toEqual(["boxes"]);
+      expect(await send(pipes, dto.Rack, { boxes: [{ weight: 0 }] })).toEqual([
+        "boxes.0.weight must be between 1 and 10",
+      ]);
+    });
+
+    test("a bound sees a child without ranges through its class", async () => {
+      expect(await send(pipes, dto.Show, { room: { seats: 99 }, sold: 21 })).toEqual(["sold must be between 0 and 20"]);
+      expect(await send(pipes, dto.Show, { room: { rows: 3 }, sold: 30 })).toEqual({ room: { rows: 3 }, sold: 30 });
+      expect(await send(pipes, dto.Show, { room: {}, from: "2030-01-01", sold: 0 })).toMatchObject({ sold: 0 });
     });
 
     test("children with a length may be null", async () => {
