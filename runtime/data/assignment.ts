@@ -29,7 +29,8 @@ export class Assignment {
   lastKey: PropertyKey | undefined;
   private readonly state: PendingState;
   private readonly clamper: Clamper;
-  private readonly undo: Undo;
+  /** Made before the first write. */
+  private undo!: Undo;
   /** The rules of the given members. */
   private readonly rules: Rule[];
   /** The given members that have a hand-written setter. */
@@ -47,22 +48,24 @@ export class Assignment {
     private readonly options: { isSilent?: boolean } = {},
   ) {
     const table = tableOf(instance);
-    const keys = Reflect.ownKeys(pending);
-    this.state = new PendingState(table, instance, pending, { isTrusted: true, ownsValues: true });
+    this.state = new PendingState(table, instance, pending, { isTrusted: true, ownsValues: true, canWrite: true });
     this.clamper = new Clamper(this.state);
     this.rules = table.rules.filter(({ member }) => this.state.isGiven(member));
-    for (const key of keys) {
+    for (const key of Reflect.ownKeys(pending)) {
       const member = this.state.memberOf(key);
       if (member.form === "setter") this.setters.set(key, member);
     }
-    this.undo = new Undo(table, instance, keys, this.setters.size > 0, (key) => this.isReadable(key));
     this.receivers.add(instance);
   }
 
   /** `ofChildren` is what is wrong with the given children. */
   run(ofChildren: Failure[] = []): void {
+    const { instance, pending, state } = this;
+    let waiting = this.checkUnlessWaiting(this.rules, ofChildren);
+    // The bound of a member that waits is read after the writes, and may cache them.
+    const runsCode = this.setters.size + waiting.length > 0;
+    this.undo = new Undo(state.table, instance, Reflect.ownKeys(pending), runsCode, (key) => this.isReadable(key));
     try {
-      let waiting = this.checkUnlessWaiting(this.rules, ofChildren);
       while (this.writeAllBut(waiting) && waiting.length > 0) waiting = this.checkUnlessWaiting(waiting);
       this.writeRest(waiting);
       this.verify();

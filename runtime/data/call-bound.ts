@@ -2,7 +2,7 @@
 import { hasOwn, type AnyObject } from "../install/properties.js";
 import type { BoundFunction, Rule } from "../rules/rule.js";
 import { ANYTHING } from "./facts.js";
-import { canChange, isProxy, rawOf, readInPlace, type Change } from "./in-place.js";
+import { canChange, isKeptByMobx, isProxy, rawOf, readInPlace, type Change } from "./in-place.js";
 import { isPrivateName, isProperty, sideEffectsOf } from "./members.js";
 import { attempt, lacksPrivateState, needsInstance, needsPrivateState, rethrowMisuse } from "./misuse.js";
 import type { PendingState } from "./pending-state.js";
@@ -61,6 +61,10 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
   const caches = cachesIn(reach, state);
   if ([...reach].every(isProperty)) return callOnView(state, bound, caches);
 
+  const changesSibling = changes.some(({ key }) => key !== rule.member);
+  // While it is observed, a getter with @computed keeps its old result until MobX sees a write.
+  if (state.scope.canWrite && changesSibling && reach.has(ANYTHING) && isKeptByMobx(instance)) throw new NeedsWrite();
+
   // It reads a #private field, or does something with `self` that the build could not follow.
   const usesArrow = [...reach].some((name) => hasOwn(instance, name) && typeof instance[name] === "function");
   const target = isProxy(instance) ? (usesArrow ? rawOf(instance) : undefined) : instance;
@@ -70,7 +74,7 @@ function callOnInstance(state: PendingState, rule: Rule, bound: BoundFunction, r
     return callInPlace(state, target, bound, needed, caches);
 
   // The setter, too, calls a bound before it stores the member's own value.
-  if (changes.every(({ key }) => key === rule.member)) return bound(instance);
+  if (!changesSibling) return bound(instance);
   // An arrow function in a field would read the instance, whatever `self` is.
   const result = usesArrow ? undefined : attempt(() => ({ value: callOnView(state, bound, caches) }));
   // A view finds nothing in a WeakMap, so it is believed only where the instance finds nothing either.

@@ -100,3 +100,7 @@ export function isProxy(instance: AnyObject): boolean {
   const { process } = globalThis as { process?: NodeProcess };
   return process?.getBuiltinModule?.("util").types.isProxy(instance) ?? rawOf(instance) !== undefined;
 }
+
+export function isKeptByMobx(instance: AnyObject): boolean {
+  return Object.getOwnPropertySymbols(instance).some(({ description }) => description === "mobx administration");
+}

@@ -20,6 +20,8 @@ export interface Scope {
   isTrusted?: boolean;
   /** The values are a copy already, so they may be changed. */
   ownsValues?: boolean;
+  /** The values are about to be written, so a bound that is in doubt can wait for that. */
+  canWrite?: boolean;
   /** Where this is set, all other unguarded keys are ignored. */
   kept?: KeptKeys | undefined;
   /** The record is a child, which without `showChild` is checked but not handed on. */

@@ -15,16 +15,16 @@ export class Undo {
   /** In the order of the writes. */
   private readonly written = new Map<PropertyKey, unknown>();
 
-  /** With `runsSetters`, more than the given `keys` may change. */
+  /** With `runsCode`, more than the given `keys` may change. */
   constructor(
     private readonly table: Table,
     private readonly instance: AnyObject,
     keys: PropertyKey[],
-    runsSetters: boolean,
+    runsCode: boolean,
     private readonly isReadable: (key: PropertyKey) => boolean,
   ) {
-    this.restore = runsSetters ? snapshot(table, instance, table.hidden, Infinity) : undefined;
-    for (const key of [...keys, ...(runsSetters ? observedKeys(instance) : [])])
+    this.restore = runsCode ? snapshot(table, instance, table.hidden, Infinity) : undefined;
+    for (const key of [...keys, ...(runsCode ? observedKeys(instance) : [])])
       this.before.set(key, { read: this.read(key), wasOwn: hasOwn(instance, key) });
     // Those getters may have filled a cache, which the writes would then leave stale.
     this.restore?.();

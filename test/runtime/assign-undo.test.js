@@ -1,6 +1,6 @@
 // How often `assign` runs a setter, and what it leaves after an error.
 import { effect, reactive } from "@vue/reactivity";
-import { configure, makeObservable, observable } from "mobx";
+import { autorun, configure, makeObservable, observable } from "mobx";
 import { assign } from "range-weaver";
 import { beforeEach, describe, expect, test } from "vitest";
 import { load } from "../support/compile.js";
@@ -116,4 +116,38 @@ test("an undo puts back what private arrays, Sets and Maps held", () => {
   const sheet = new Sheet();
   expect(() => assign(sheet, { tags: ["x", "y"], euros: 5, email: "" })).toThrow("bad email");
   expect([sheet.tags, sheet.cents, sheet.dirty.size]).toEqual([["a"], 100, 0]);
+});
+
+describe("with MobX", () => {
+  const { Hall, Barn } = load(`import { computed, makeObservable, observable } from "mobx";
+    import { Range } from "range-weaver";
+    export class Hall {
+      @observable @Range(0, 99) accessor rows = 2;
+      @computed get seats() { return this.rows * 10; }
+      @Range(0, (self) => self.seats, { mode: "throw" }) sold;
+      @Range(0, (self) => self.seats) held;
+    }
+    export class Barn {
+      #known;
+      rows = 2;
+      constructor() { makeObservable(this, { rows: observable }); }
+      get seats() { return (this.#known ??= this.rows * 10); }
+      @Range(0, (self) => self.seats, { mode: "throw" }) accessor sold;
+    }`);
+  beforeEach(() => configure({ enforceActions: "never" }));
+
+  test("a bound follows a computed getter that is being observed", () => {
+    const hall = new Hall();
+    const stop = autorun(() => hall.seats);
+    expect(assign(hall, { sold: 400, held: 900, rows: 50 })).toMatchObject({ sold: 400, held: 500 });
+    expect(() => assign(hall, { sold: 11, rows: 1 })).toThrow("sold must be between 0 and 10");
+    expect([hall.sold, hall.seats]).toEqual([400, 500]);
+    stop();
+  });
+
+  test("no cache keeps a value that was written and then refused", () => {
+    const barn = new Barn();
+    expect(() => assign(barn, { rows: 50, sold: 900 })).toThrow("sold must be between 0 and 500");
+    expect([barn.rows, barn.seats]).toEqual([2, 20]);
+  });
 });
