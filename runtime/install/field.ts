@@ -43,7 +43,9 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
       void Promise.resolve().then(() => {
         // A subclass with a rule of its own, in any mode, has replaced the setter on its prototype too.
         if (setterOf(subclass) === setterOf(prototype!) && !setterOf(self))
-          console.warn(`${self.constructor.name}.${name} is redeclared, and has lost its @Range (TS77018)`);
+          console.warn(
+            `${self.constructor.name}.${name} has lost its @Range. Redeclare it with "declare" (range-weaver TS77018)`,
+          );
       });
     }
   }

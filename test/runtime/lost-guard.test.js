@@ -48,7 +48,9 @@ describe.each(setUps)("$builder, defined fields: $defines, experimental decorato
     for (const [name, Base] of Object.entries(guarded)) {
       const Boost = redeclaring(Base);
       const said = await warningsOf(() => [new Base(), new Boost(), new Boost()]);
-      expect(said, name).toEqual(["Boost.level is redeclared, and has lost its @Range (TS77018)"]);
+      expect(said, name).toEqual([
+        'Boost.level has lost its @Range. Redeclare it with "declare" (range-weaver TS77018)',
+      ]);
     }
   });
 

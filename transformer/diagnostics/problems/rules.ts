@@ -76,7 +76,7 @@ export const initialiserRefused = define(
   77012,
   "error",
   (name: string, value: string) =>
-    `The initial value ${value} of "${name}" breaks its own rule, so it would always throw. Start it within range.`,
+    `The initial value ${value} of "${name}" breaks its own rule, so it would always throw. Start it within range, or leave it unset.`,
 );
 
 export const duplicateRange = define(
