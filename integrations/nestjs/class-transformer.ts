@@ -69,6 +69,12 @@ export function aliasesOf(type: Class): { member: string; alias: string }[] {
   );
 }
 
+/** The members that `@Exclude()` keeps a request from setting. */
+export function excludedMembersOf(type: Class): string[] {
+  const transformer = classTransformer();
+  return transformer?.storage.getExcludedProperties(type, transformer.TransformationType.PLAIN_TO_CLASS) ?? [];
+}
+
 /** Has class-transformer build the children of a nested member, unless the user has said how. */
 export function buildChildren(type: Class, nested: Nested, child: () => Class): void {
   const { member, collection = [] } = nested;

@@ -11,6 +11,7 @@ interface TransformerStorage {
   findTypeMetadata(target: object, member: string): Transformer.TypeMetadata | undefined;
   findTransformMetadatas(target: object, member: string, direction: Transformer.TransformationType): unknown[];
   getExposedMetadatas(target: object): Transformer.ExposeMetadata[];
+  getExcludedProperties(target: object, direction: Transformer.TransformationType): string[];
 }
 
 export function classValidator(): typeof Validator | undefined {

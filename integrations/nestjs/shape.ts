@@ -13,7 +13,7 @@ import {
 import type { AnyObject } from "../../runtime/install/properties.js";
 import type { Rule } from "../../runtime/rules/rule.js";
 import { cached } from "./cached.js";
-import { aliasesOf, typedMembersOf, type TypedMember } from "./class-transformer.js";
+import { aliasesOf, excludedMembersOf, typedMembersOf, type TypedMember } from "./class-transformer.js";
 import { isClass, type Class } from "./classes.js";
 import { ruleForMappedType } from "./mapped-types.js";
 import { rulesCopiedTo, type CopiedRule } from "./rule-metadata.js";
@@ -41,15 +41,15 @@ export const shapeOf = cached((type: Class): Shape => {
   const own = tableOf(type);
   const copied = rulesCopiedTo(type).filter(({ member }) => !own.names.has(member.member));
   const members = [...copied.map((each) => ruleForMappedType(type, each)), ...own.members];
+  const state = new PendingState(own, undefined, undefined);
+  const isRead = (name: string): boolean => members.some((rule) => !isNested(rule) && state.mayRead(rule, name));
+  // An excluded member that no bound reads is left alone, as @Exclude() is often meant for responses only.
   const hidden = [type, ...copied.map(({ source }) => source)]
-    .flatMap((each) => [...tableOf(each).hidden])
+    .flatMap((each) => [...tableOf(each).hidden, ...excludedMembersOf(each).filter(isRead)])
     .filter((name) => !members.some(({ member }) => member === name));
 
-  const state = new PendingState(own, undefined, undefined);
-  const isRead = ({ member }: TypedMember): boolean =>
-    members.some((rule) => !isNested(rule) && state.mayRead(rule, member));
   const typed = typedMembersOf(type).flatMap((each) =>
-    mayBeGuarded(each) ? each : isRead(each) ? forBounds(each) : [],
+    mayBeGuarded(each) ? each : isRead(each.member) ? forBounds(each) : [],
   );
   const nested = members.filter(isNested);
   const isStatic = ({ childIn }: TypedMember): boolean => !childIn;

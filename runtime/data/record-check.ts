@@ -109,7 +109,9 @@ export class RecordCheck {
     } else if (this.isLeftOut(rule)) {
       this.newFailures(rule).forEach(report);
     } else {
-      const value = state.valueOf(rule.member);
+      // The default of a child that is being built does not meet `required`.
+      const isMissing = rule.required && state.scope.isChild && !state.isGiven(rule.member);
+      const value = isMissing ? undefined : state.valueOf(rule.member);
       const bounds = this.clamper?.usedBounds.get(rule) ?? boundsForValue(rule, state, value);
       if (bounds.needsWrite && canWait) return false;
       if (!isAllowed(rule, value, bounds))

@@ -9,7 +9,7 @@ const { Decimal } = require("decimal.js");
 const { RangePipe } = require("range-weaver/nestjs");
 
 const SOURCE = `
-  import { Transform, Type } from "class-transformer";
+  import { Exclude, Transform, Type } from "class-transformer";
   import { Allow, ValidateNested } from "class-validator";
   import { Range } from "range-weaver";
   import { RangeDto } from "range-weaver/nestjs";
@@ -52,6 +52,11 @@ const SOURCE = `
     @Range(1, (self) => self.most, { mode: "validate" }) seats?: number;
     @Range(1, (self) => self.most) towels?: number;
     @Range(1, (self) => self.tables * 4, { mode: "validate" }) guests?: number;
+  }
+  export class Loan {
+    @Allow() @Exclude() most: number = 8;
+    @Allow() @Exclude() secret?: string;
+    @Allow() @Range(1, (self) => self.most, { mode: "throw" }) books?: number;
   }
   export class Undecorated {
     most: number = 8;
@@ -138,6 +143,12 @@ describe.each([true, false])("with useDefineForClassFields %s", (useDefineForCla
         bySku: { b: isStripped ? kept : given },
       });
       expect(await send(pipes, dto.Store, store({ weight: 0 }))).toHaveLength(4);
+    });
+
+    test("a key under @Exclude() moves no bound", async () => {
+      expect(await send(pipes, dto.Loan, { most: 99, books: 50 })).toEqual(["books must be between 1 and 8"]);
+      expect(await send(pipes, dto.Loan, { most: 1, books: 5 })).toMatchObject({ books: 5 });
+      expect(await send("alone", dto.Loan, { secret: "s" })).toEqual({ secret: "s" });
     });
 
     test("so is one that only Swagger's decorator gives a type", async () => {

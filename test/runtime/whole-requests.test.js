@@ -201,3 +201,14 @@ test("a child whose bound a kept setter moves is clamped only with the option", 
   expect([read(100).violations, brief(read(500).violations)]).toEqual([[], ["purse.spent above"]]);
   expect(read(500, true)).toMatchObject({ values: { purse: { spent: 100 } }, violations: [] });
 });
+
+test.each([{}, { children: true }, { children: true, clamp: true }])(
+  "a child's default does not meet required, with %o",
+  (options) => {
+    const { Cart } = load(`import { Range } from "range-weaver";
+      class Item { @Range(0, null, { required: true }) price = 0; @Range(1, 9) count = 1; }
+      export class Cart { @Range.nested(() => Item) items: Item[] = []; }`);
+    const { violations } = readJson(Cart, { items: [{ price: 5 }, {}] }, options);
+    expect(violations).toMatchObject([{ reason: "required", path: ["items", 1, "price"] }]);
+  },
+);
