@@ -8,7 +8,7 @@ function unwoven(): never {
   Jest                   range-weaver/jest
   tsc                    run "range-weaver build" instead
   Nest, ts-jest, tspc    range-weaver/transformer
-Each tool has a row in node_modules/range-weaver/docs/toolchains.md`,
+Each tool has a row in node_modules/range-weaver/docs/toolchains.md (after a plain tsc, delete the .tsbuildinfo)`,
   );
 }
 

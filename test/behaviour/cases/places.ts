@@ -118,6 +118,6 @@ test("the comparison stands in the setter itself", () => {
 test("an unwoven Range says how to set the build up", () => {
   const unwoven = Reflect.get(rw, "Range");
   for (const call of [unwoven, unwoven.param, unwoven.returns]) {
-    assert.throws(() => Reflect.apply(call, undefined, []), /Vitest +range-weaver\/vite[^]*toolchains.md$/);
+    assert.throws(() => Reflect.apply(call, undefined, []), /Vitest +range-weaver\/vite[^]*toolchains.md/);
   }
 });
