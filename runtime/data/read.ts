@@ -14,7 +14,7 @@ import type { Reader } from "./sources.js";
 import { guardedTableOf, type Table } from "./table.js";
 import { notAnObject } from "./violations.js";
 import { walk, type WalkOptions } from "./walk.js";
-import { wordShape } from "./wording.js";
+import { shapeMessage } from "./wording.js";
 
 export type PickOptions = Pick<JsonOptions, "partial" | "clamp" | "keep" | "children"> & Pick<WalkOptions, "onRecord">;
 
@@ -83,7 +83,7 @@ function pickScanned({ rules }: Table, data: AnyObject): AnyObject {
 
 export function refuseNonRecord(data: unknown, { messages }: Reader): Violation[] {
   const violation = notAnObject(data);
-  return [{ ...violation, message: wordShape(violation, messages) }];
+  return [{ ...violation, message: shapeMessage(violation, messages) }];
 }
 
 /** With no kind to convert it to, only the check can tell that a value is of another type. */

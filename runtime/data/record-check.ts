@@ -16,7 +16,7 @@ import { listOfRows } from "./rows.js";
 import type { Reader } from "./sources.js";
 import { isNested, selfBoundsOf, type Nested } from "./table.js";
 import { ViolationList } from "./violations.js";
-import { wordJudged, wordUnread } from "./wording.js";
+import { rangeMessage, parseMessage } from "./wording.js";
 
 export type Path = readonly (string | number)[];
 
@@ -164,8 +164,8 @@ export class RecordCheck {
     const { violation } = failure;
     if (path.length > 0) violation.path = pathOf(path, violation);
     if (!reader) return failure;
-    const audience = { messages: reader.messages, visitor: this.formatFor(violation, reader) };
-    const message = (isUnread ? wordUnread : wordJudged)(rule, violation, audience);
+    const audience = { messages: reader.messages, format: this.formatFor(violation, reader) };
+    const message = (isUnread ? parseMessage : rangeMessage)(rule, violation, audience);
     return { ...failure, violation: { ...violation, message } };
   }
 

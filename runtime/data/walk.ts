@@ -27,7 +27,7 @@ import type { Reader } from "./sources.js";
 import { isNested, prototypeOf, type Nested, type Table } from "./table.js";
 import { shapeViolation, ViolationList } from "./violations.js";
 import { Visits } from "./visits.js";
-import { wordShape } from "./wording.js";
+import { shapeMessage } from "./wording.js";
 
 export interface WalkOptions {
   /** Without one, values are taken as they are, and nothing is copied. */
@@ -264,7 +264,7 @@ class Walk {
   }
 
   private add(violation: Violation): void {
-    const message = wordShape(violation, this.options.reader?.messages);
+    const message = shapeMessage(violation, this.options.reader?.messages);
     this.list.add({ violation: { ...violation, message }, detail: violation.message });
   }
 }

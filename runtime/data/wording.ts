@@ -9,20 +9,20 @@ import { typedBounds, typedValue, type ShownBounds, type DisplayFormat } from ".
 export interface Audience {
   messages: Messages | undefined;
   /** How the sender types numbers and dates. Absent where a program sent the data. */
-  visitor: DisplayFormat | undefined;
+  format: DisplayFormat | undefined;
 }
 
 /** For a value that was read, and is out of range. */
-export function wordJudged(rule: Rule, violation: Violation, { messages, visitor }: Audience): string {
-  if (!messages && !visitor) return violation.message;
-  const shown = shownBounds(rule, violation, visitor);
+export function rangeMessage(rule: Rule, violation: Violation, { messages, format }: Audience): string {
+  if (!messages && !format) return violation.message;
+  const shown = shownBounds(rule, violation, format);
   if (violation.reason === "type") {
     // Its message may name a cause that the violation does not hold, so it is not worded again.
     const isOwn = customMessage(rule, violation) !== undefined;
     return (isOwn ? undefined : translated(rule, violation, shown, messages)) ?? violation.message;
   }
   const showBound = (_: unknown, side: "min" | "max"): string => shown[side]!;
-  const showValue = (value: unknown): string => (visitor ? typedValue(rule, value, visitor) : show(value));
+  const showValue = (value: unknown): string => (format ? typedValue(rule, value, format) : show(value));
   const seen = { ...violation, min: shown.min && violation.min, max: shown.max && violation.max };
   const message = `${nameOf(rule, violation.index)} ${demand(rule, seen, showBound, showValue)}`;
   const ours = { ...violation, message };
@@ -31,20 +31,18 @@ export function wordJudged(rule: Rule, violation: Violation, { messages, visitor
 }
 
 /** For what could not be read. The member's own message speaks of the range, which would not help. */
-export function wordUnread(rule: Rule, violation: Violation, { messages, visitor }: Audience): string {
-  return (
-    (messages && translated(rule, violation, shownBounds(rule, violation, visitor), messages)) ?? violation.message
-  );
+export function parseMessage(rule: Rule, violation: Violation, { messages, format }: Audience): string {
+  return (messages && translated(rule, violation, shownBounds(rule, violation, format), messages)) ?? violation.message;
 }
 
 /** For data of the wrong shape, which no rule is about. */
-export function wordShape(violation: Violation, messages: Messages | undefined): string {
+export function shapeMessage(violation: Violation, messages: Messages | undefined): string {
   const { member, mode } = violation;
   return translated({ path: member, member, mode }, violation, {}, messages) ?? violation.message;
 }
 
-function shownBounds(rule: Rule, violation: Violation, visitor: DisplayFormat | undefined): ShownBounds {
-  if (visitor) return typedBounds(rule, violation, visitor);
+function shownBounds(rule: Rule, violation: Violation, format: DisplayFormat | undefined): ShownBounds {
+  if (format) return typedBounds(rule, violation, format);
   const { min, max, value } = violation;
   const showBound = showBeside(value);
   return { ...(min != null && { min: showBound(min, "min") }), ...(max != null && { max: showBound(max, "max") }) };

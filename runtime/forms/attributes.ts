@@ -86,8 +86,8 @@ export function inputAttributes<Target extends object>(
   if (!options.unobtrusive) return attributes;
 
   const precision = type === "datetime-local" ? "minute" : "day";
-  const visitor = { notation: notationOf(options.locale), zone, precision } as const;
-  return unobtrusiveAttributes(rule, range, attributes, { messages: options.messages, visitor });
+  const format = { notation: notationOf(options.locale), zone, precision } as const;
+  return unobtrusiveAttributes(rule, range, attributes, { messages: options.messages, format });
 }
 
 function stepText(rule: Rule, { kind }: RangeInfo, min: string | undefined): string {

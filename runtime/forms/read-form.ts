@@ -4,7 +4,7 @@ import { isRecord } from "../data/records.js";
 import { FORM, readerFor, type Reader } from "../data/sources.js";
 import { guardedTableOf } from "../data/table.js";
 import { MAX_VIOLATIONS } from "../data/violations.js";
-import { wordShape } from "../data/wording.js";
+import { shapeMessage } from "../data/wording.js";
 import type { AnyObject } from "../install/properties.js";
 import { FormFields } from "./fields.js";
 
@@ -40,6 +40,6 @@ export function readFields(target: object, input: FormInput, reader: Reader, opt
     return readPicked(target, input, reader, options);
   const fields = new FormFields(table, options.keep ?? []).addAll(input as AnyObject);
   const { values, violations } = readPicked(target, fields.data, reader, options);
-  const ofNames = fields.violations.map((each) => ({ ...each, message: wordShape(each, reader.messages) }));
+  const ofNames = fields.violations.map((each) => ({ ...each, message: shapeMessage(each, reader.messages) }));
   return { values, violations: [...ofNames, ...violations].slice(0, MAX_VIOLATIONS) };
 }

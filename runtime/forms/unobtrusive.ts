@@ -2,7 +2,7 @@
 // refuses, but must never refuse one that it accepts.
 import { SIDES, type Side } from "../parse/date-text.js";
 import { isWhole } from "../parse/display.js";
-import { wordJudged, type Audience } from "../data/wording.js";
+import { rangeMessage, type Audience } from "../data/wording.js";
 import { describe } from "../rules/failure.js";
 import type { Rule } from "../rules/rule.js";
 import { rulesOf } from "../data/table.js";
@@ -60,7 +60,7 @@ function staticMessage(rule: Rule, { min, max }: RangeInfo, reasons: Reason[], a
   const typed: Rule = { ...rule, each: false, lengthOf: rule.lengthOf ?? "string" };
   const plain = { ...typed, message: undefined };
   const textOf = (source: Rule, listener: Audience, reason: Reason, value: unknown): string =>
-    wordJudged(source, describe(source, { reason, value, min, max }).violation, listener);
+    rangeMessage(source, describe(source, { reason, value, min, max }).violation, listener);
   const samples = (reason: Reason): unknown[] =>
     reason === "required" ? [null] : rule.length ? ["a", "bc"] : [min ?? 0, max ?? 1, 0.5];
   const constantText = (source: Rule): string | undefined => {
