@@ -1,10 +1,11 @@
 // Runs the built weaver in this process, with the real compiler.
 import { createRequire } from "node:module";
 import path from "node:path";
-import ts from "typescript";
 import { root } from "./scratch.js";
 
 const require = createRequire(import.meta.url);
+// An import would scan all of TypeScript for its exports, which costs every test file half a second.
+const ts = require("typescript");
 const built = (file) => require(path.join(root, "dist/cjs/transformer", file));
 const plugin = require("range-weaver/transformer");
 const { weave } = built("weave.js");
