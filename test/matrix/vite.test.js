@@ -65,7 +65,7 @@ const RENDERED = /vue 10,10,1<[^]*svelte 10,10</;
 describe.concurrent("components", () => {
   test("in the dev server, for the browser and for the server", async () => {
     const script = `${SERVE}
-      for (const name of ["src/Setup.vue", "src/Runes.svelte"]) console.log(/^(?![^]*@Range)[^]*levelField/.test(await code(name)));
+      for (const name of ["src/Setup.vue", "src/Runes.svelte"]) console.log(/^(?![^]*@Range)[^]*innerLevelField\\.init/.test(await code(name)));
       await server.ssrLoadModule("/src/main.ts");
       await server.close();
       process.exit();`;
