@@ -16,8 +16,9 @@ let uncleared: Rule[] | undefined;
 let source: Source | undefined;
 
 function within(value: unknown, min: number, max: number, rule: Rule): void {
-  // JSON refuses Infinity even in an open range, and `value - value` is NaN for it.
-  if (!(typeof value === "number" && value >= min && value <= max && value - value === 0)) fits(value, rule);
+  // JSON refuses Infinity even in an open range, and `value - value` is NaN for it. A closed range skips that test.
+  if (!(typeof value === "number" && value >= min && value <= max && (max - min < Infinity || value - value === 0)))
+    fits(value, rule);
 }
 
 function fits(value: unknown, rule: Rule): void {

@@ -37,7 +37,8 @@ export function field(name: string, { get, set }: WovenAccessor): Field {
   // No code of ours runs when `class Boost extends Gauge { level = 3 }` defines plain data over the field. So the
   // first instance of each subclass is looked at again in a microtask, when all of its constructors have run.
   function watch(self: AnyObject): void {
-    const subclass: AnyObject = Object.getPrototypeOf(self);
+    // Object.getPrototypeOf would add a tenth to the cost of construction.
+    const subclass: AnyObject | undefined = self.constructor?.prototype;
     if (prototype && subclass && subclass !== prototype && !seenSubclasses.has(subclass)) {
       seenSubclasses.add(subclass);
       void Promise.resolve().then(() => {
