@@ -94,7 +94,13 @@ export function wideClass(members: number): Record<string, string> {
 /** Fifty classes of each sort, each written to from its own loop, all in one process. */
 export function fiftyClasses(): Record<string, string> {
   const members = {
-    hand: "#level = 5; get level() { return this.#level; } set level(value: number) { this.#level = value < 0 ? 0 : value > 10 ? 10 : value; }",
+    hand: `#level = 5;
+      get level() { return this.#level; }
+      set level(value: number) {
+        if (typeof value === "number" && value === value) this.#level = value < 0 ? 0 : value > 10 ? 10 : value;
+        else if (value == null) this.#level = value;
+        else throw new RangeError("level must be a number");
+      }`,
     accessor: "@Range(0, 10) accessor level = 5;",
     field: "@Range(0, 10) level = 5;",
   };

@@ -43,7 +43,7 @@ const WRITES: Comparison[] = [
   ...MEMBERS.map(([title, name]): Comparison => [
     `among fifty classes, ${title}`,
     `fifty/${name}`,
-    "bare clamp",
+    "hand-written",
     "fifty/hand",
     1.15,
   ]),

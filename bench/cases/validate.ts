@@ -15,6 +15,15 @@ class Ten {
   @Range(0, 10) j = 1;
 }
 
+// A program checks more than one class, and the engine compiles the shared code for all of them.
+class Other {
+  @Range(0, 10) level = 1;
+}
+for (let index = 0; index < 2000; index++) {
+  validate(Other, { level: index % 12 });
+  readJson(Other, { level: index % 12 });
+}
+
 const KEYS = [..."abcdefghij"];
 const shape = <Value>(make: () => Value): Record<string, Value> => Object.fromEntries(KEYS.map((key) => [key, make()]));
 
