@@ -10,7 +10,7 @@ export function memoryTable(): string {
   return table(["Two members", "hand-written", "`accessor`", "field"], [["bytes per instance", ...bytes]]);
 }
 
-/** The fastest of several builds with each plugin, taken in turn. */
+/** The fastest of several builds with each plugin, taken in turn. With the idle one, the compiler lowers decorators. */
 function compare(sources: Record<string, string>, rounds: number): [woven: BuildCost, idle: BuildCost] {
   const folder = layOut("build", sources);
   const runs = Array.from({ length: rounds }, () => [build(folder, "woven"), build(folder, "idle")]);

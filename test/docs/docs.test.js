@@ -44,6 +44,11 @@ test("the README shows what its first example emits", () => {
   expect(first("js")).toBe(compile(first("ts")).js);
 });
 
+test("the README's ratios are those of the performance page", () => {
+  const ratiosOf = (page) => read(root, page).match(/[\d.]+×/g);
+  expect(ratiosOf("docs/performance.md")).toEqual(expect.arrayContaining(ratiosOf("README.md")));
+});
+
 const sections = read(root, "docs/errors.md")
   .split("\n### TS")
   .slice(1)
