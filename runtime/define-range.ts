@@ -32,6 +32,9 @@ const ACCEPTS: Record<Exclude<keyof RangeOptions, "each">, (value: unknown) => b
   onViolation: isFunction,
 };
 
+const isOption = (name: string, value: unknown): boolean =>
+  Object.hasOwn(ACCEPTS, name) && ACCEPTS[name as keyof typeof ACCEPTS](value);
+
 /**
  * Makes a range that can be named, shared and used anywhere: on a member as `@Range(Percent)`, and in plain code as
  * `Percent.clamp(x)`, which needs no build step.
@@ -126,13 +129,25 @@ function recordOf(given: unknown[]): RuleRecord {
   if (typeof options !== "object") throw new TypeError(`${PATH}: options must be an object, got ${quote(options)}`);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(ACCEPTS, name) || !ACCEPTS[name as keyof typeof ACCEPTS](value))
+    if (!isOption(name, value))
       throw new TypeError(
         `${PATH} takes no option ${name}: ${quote(value)}${name === "each" || value === "validate" ? ". Write it at the member" : ""}`,
       );
     record[name] = value;
   }
+  if (hasObject && first) refuseIgnoredKeys(first, record);
   return merged(record);
+}
+
+/** A bounds object gives only `min` and `max`, so an option or a misspelt side in it would leave values unguarded. */
+function refuseIgnoredKeys(bounds: object, options: Record<string, unknown>): void {
+  for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(bounds))) {
+    const side = /^(min|max)(imum|_?value)?$/.exec(key.toLowerCase())?.[1];
+    if (side && !(side in bounds)) throw new TypeError(`${PATH}: ${key} would be ignored. Rename it to ${side}`);
+    // A row of limits may well have a label of its own.
+    if (value && isOption(key, value) && !(key in options) && key !== "label" && key !== "message")
+      throw new TypeError(`${PATH}: ${key} would be ignored in the bounds. Write ${PATH}(bounds, { ${key}: ... })`);
+  }
 }
 
 /** For JavaScript from 0.2 or earlier, and for a copy made by spreading, which both read only `min` and `max`. */

@@ -399,7 +399,7 @@ export interface DefineRange {
    * Makes a range that can be named and shared with its options, from an object whose `min` and `max` are read at
    * every use.
    * @param options Those of `@Range`, except `each` and mode `"validate"`. They need not be literals.
-   * @throws If the object has neither key, or if an option is unknown or does not fit the others.
+   * @throws If the object has neither key or holds an option, or if an option is unknown or does not fit the others.
    * @example
    * const Stock = defineRange(limits.of("stock"), { integer: true });
    */

@@ -129,9 +129,19 @@ describe("as a value", () => {
     [[{ min: 5, max: 1 }], "no value fits between min 5 and max 1"],
     [[{ min: NaN, max: 1 }], "min must be"],
     [[0, 1, "throw"], 'options must be an object, got "throw"'],
+    [[{ min: 1, max: 9, integer: true }], "Write defineRange(bounds, { integer: ... })"],
+    [[{ min: 1, max: 9, integer: true, mode: "throw" }, { integer: true }], "mode would be ignored"],
+    [[{ min: 0, maximum: 9 }], "maximum would be ignored. Rename it to max"],
+    [[{ Min: 0, max: 9 }], "Min would be ignored. Rename it to min"],
   ])("%o throws at once", (given, message) => {
     expect(() => defineRange(...given)).toThrow(message);
     expect(() => defineRange(...given)).not.toThrow(RangeViolationError);
+  });
+
+  test("a bounds object may have other keys, and options that the call gives too", () => {
+    const row = { id: 7, label: "Stock", min: 0, max: 10, maximum: 99, step: 5, required: false, length: 3 };
+    expect([7, 50].map(defineRange(row, { step: row.step }).clamp)).toEqual([5, 10]);
+    expect(defineRange(row, { step: 1 }).clamp(7)).toBe(7);
   });
 });
 
