@@ -25,7 +25,7 @@ describe.concurrent.each(["React Native", "Expo"])("%s, through Metro", (heading
   const METRO = `const path = require("node:path");
     const Metro = require("metro");
     const { getDefaultConfig, mergeConfig } = require("metro-config");
-    const packages = ["range-weaver", "metro-runtime", "@babel/runtime"];
+    const packages = ["range-weaver", "metro-runtime", "@babel/runtime", "mobx"];
     (async () => {
       const config = mergeConfig(await getDefaultConfig(__dirname), {
         cacheStores: [],
@@ -66,6 +66,24 @@ describe.concurrent.each(["React Native", "Expo"])("%s, through Metro", (heading
       return `${place.source}:${place.line}`;
     });
     expectUsersLines(mapped);
+  });
+
+  test("makeAutoObservable takes a setter in front, and throws on a guarded field", async () => {
+    const result = await bundle("mobx", {
+      "src/main.ts": `${IMPORT}import { autorun, makeAutoObservable } from "mobx";
+        class Store {
+          stored = 5;
+          get level() { return this.stored; }
+          @Range(0, 10) set level(value: number) { this.stored = value; }
+        }
+        const store = makeAutoObservable(new Store());
+        autorun(() => console.log("seen " + store.level));
+        store.level = 99;
+        class Lamp { @Range(0, 10) level = 5; }
+        try { makeAutoObservable(new Lamp(), { level: false }); } catch (error) { console.log(error.message); }`,
+    });
+    succeeded(result);
+    expect(succeeded(await startNode(result.folder, "bundle.js"))).toMatch(/seen 5\nseen 10\n.*__private_/);
   });
 
   test("fails on an error", async () => expectRefused(await bundle("wrong", WRONG)));

@@ -85,6 +85,7 @@ export const MORE_TOOLS = [
   "deno@2.9.6",
   "esbuild@0.28.2",
   "metro@0.88.2",
+  "mobx@6.16.1",
   "mocha@12.0.3",
   "pnpm@10.34.10",
   "tsx@4.23.16",
